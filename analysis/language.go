@@ -1,0 +1,64 @@
+// Package analysis holds what every language's front end has in common: source
+// files, spans, diagnostics, symbols and translations.
+//
+// Analysis speaks in byte offsets, gets files through [Files], never runs the
+// user's program, and always gives a result, however broken the text is.
+package analysis
+
+import "fmt"
+
+// A Language is the front end of one language.
+type Language interface {
+	// ID is the name that --language and editors use, such as "oz".
+	ID() string
+	// Extensions lists the file name extensions, in lower case and with the dot.
+	Extensions() []string
+	// Analyze reads a program. Other files that it names come from files.
+	Analyze(file *File, files Files) Program
+}
+
+// A Program is an analysed file, together with the files that it includes.
+// It never changes, and is safe for concurrent use.
+type Program interface {
+	// File is the file that was analysed.
+	File() *File
+	// Diagnostics lists the findings in the order of the text.
+	Diagnostics() []Diagnostic
+	// Translate rewrites the program into the language that its machine steps.
+	Translate(level Level) Translation
+}
+
+// A Level says how far a translation goes.
+type Level string
+
+// The levels of translation.
+const (
+	// Book is what a teacher writes on the board.
+	Book Level = "book"
+	// Strict is the kernel grammar itself.
+	Strict Level = "strict"
+)
+
+// ParseLevel checks a level that a user wrote. The empty text means [Book].
+func ParseLevel(text string) (Level, error) {
+	switch level := Level(text); level {
+	case "":
+		return Book, nil
+	case Book, Strict:
+		return level, nil
+	}
+	return "", fmt.Errorf("unknown level %q: write book or strict", text)
+}
+
+// A Translation is a program's text after rewriting.
+type Translation struct {
+	Text string
+	// Links has one entry for each statement of Text, outer statements first.
+	Links []Link
+}
+
+// A Link ties a statement of a translation to the source that it came from.
+type Link struct {
+	Start, End int // byte offsets in the translation
+	Source     Span
+}
