@@ -25,7 +25,19 @@ func (a At) Span() analysis.Span { return analysis.Span(a) }
 
 // A File is a whole program, with the files that it inserts spliced in.
 type File struct {
+	At
 	Blocks []*Block
+	// Inserts lists every `\insert` that was followed, in the order of reading.
+	Inserts []Insert
+	// Damaged holds the innermost procedure, method or top-level phrase around
+	// each syntax error. The tree inside them is a guess.
+	Damaged map[Node]bool
+}
+
+// An Insert is an `\insert` directive.
+type Insert struct {
+	Name analysis.Span  // the file name as written, with its quotes
+	File *analysis.File // nil if it could not be inserted
 }
 
 // A Block is a part of a file that runs as one thread: a `declare` with all

@@ -1,0 +1,78 @@
+package problem
+
+// This file has the edits of fixes and the small words of messages.
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+)
+
+// Replace is the edit that writes text in place of a span.
+func Replace(span analysis.Span, text string) analysis.Edit {
+	return analysis.Edit{Span: span, Text: text}
+}
+
+// Before is the edit that inserts text before a span.
+func Before(span analysis.Span, text string) analysis.Edit {
+	span.End = span.Start
+	return Replace(span, text)
+}
+
+// After is the edit that inserts text after a span.
+func After(span analysis.Span, text string) analysis.Edit {
+	span.Start = span.End
+	return Replace(span, text)
+}
+
+// Remove is the edit that deletes a word with the blanks after it, or with its
+// whole line if it stands alone.
+func Remove(span analysis.Span) analysis.Edit {
+	text, number := span.File.Text, span.Line()
+	line := span.File.Line(number)
+	for span.End < line.End && (text[span.End] == ' ' || text[span.End] == '\t') {
+		span.End++
+	}
+	if span.End == line.End {
+		span.Start = line.Start + len(strings.TrimRight(text[line.Start:span.Start], " \t"))
+		if span.Start == line.Start && number < span.File.LineCount() {
+			span.End = span.File.Line(number + 1).Start
+		}
+	}
+	return Replace(span, "")
+}
+
+// NewLine is a line end of the file's kind, then the indentation of the line
+// on which a span starts.
+func NewLine(span analysis.Span) string {
+	text := span.File.Line(span.Line()).Text()
+	indentation := text[:len(text)-len(strings.TrimLeft(text, " \t"))]
+	if end := span.File.Text[span.File.Line(1).End:span.File.Line(2).End]; strings.HasPrefix(end, "\r\n") {
+		return "\r\n" + indentation
+	}
+	return "\n" + indentation
+}
+
+// Excerpt shortens a piece of a program to what a message can quote.
+func Excerpt(text string) string {
+	const longest = 40
+	count := 0
+	for i, r := range text {
+		if count++; count > longest || r == '\n' || r == '\r' {
+			return strings.TrimSpace(text[:i]) + " ..."
+		}
+	}
+	return text
+}
+
+// Count writes a number with its noun, such as "2 arguments".
+func Count(number int, noun string) string {
+	switch number {
+	case 0:
+		return "no " + noun + "s"
+	case 1:
+		return "1 " + noun
+	}
+	return fmt.Sprintf("%d %ss", number, noun)
+}

@@ -1,0 +1,178 @@
+package syntax
+
+// This file finds what is wrong inside a token: an open quotation, a bad
+// escape, or a character pasted from slides.
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
+
+// check turns a token into one for the parser, unless it means nothing.
+func (r *reporter) check(t Token) (checked token, keep bool) {
+	checked = token{span: t.Span, kind: t.Kind}
+	text := t.Span.Text()
+	switch t.Kind {
+	case OutputToken:
+		return checked, false
+	case CommentToken:
+		r.checkComment(t.Span)
+		return checked, false
+	case InvalidToken:
+		return r.invalid(t.Span)
+	case KeywordToken, SymbolToken:
+		checked.word = text
+	case CharacterToken:
+		checked.faulty = !r.checkEscapes(analysis.Span{File: t.Span.File, Start: t.Span.Start + 1, End: t.Span.End})
+	case StringToken, AtomToken, VariableToken:
+		if _, quoted := quotations[text[0]]; quoted {
+			checked.faulty = !r.checkQuotation(t.Span)
+		} else {
+			checked.faulty = !r.checkLetters(t.Span)
+		}
+	default:
+	}
+	return checked, true
+}
+
+func (r *reporter) checkComment(span analysis.Span) {
+	text := span.Text()
+	opening := analysis.Span{File: span.File, Start: span.Start, End: span.Start + 2}
+	switch {
+	case strings.HasPrefix(text, "/*"):
+		if _, closed := blockCommentLength(text); !closed {
+			r.report(problem.OpenComment, opening, "this comment is never closed: end it with */").
+				Help("comments nest, so each /* inside it needs its own */")
+		}
+	case strings.HasPrefix(text, "//"):
+		r.report(problem.ForeignComment, opening, "a comment starts with %% in Oz, not with //").
+			Help("the quotient of two integers is written A div B").Write("%")
+	case strings.HasPrefix(text, "(*"):
+		r.report(problem.ForeignComment, span, "Oz writes a comment as /* ... */, or after %%").Write("/" + text[1:len(text)-1] + "/")
+	}
+}
+
+var quotations = map[byte]string{'"': "string", '\'': "quoted atom", '`': "backquoted identifier"}
+
+func (r *reporter) checkQuotation(span analysis.Span) bool {
+	text := span.Text()
+	if _, closed := quotedLength(text, false); closed {
+		return r.checkEscapes(span)
+	}
+	before, _ := utf8.DecodeLastRuneInString(span.File.Text[:span.Start])
+	if text[0] == '\'' && isAlphanumeric(before) {
+		r.report(problem.OpenQuote, span, "this apostrophe opens a quoted atom that is never closed").
+			Help("an identifier cannot have a prime: write X1 for X'. If the line is prose, start it with %%")
+		return false
+	}
+	r.report(problem.OpenQuote, span, "this %s is never closed: end it with %c", quotations[text[0]], text[0]).
+		Fix("Close the "+quotations[text[0]], problem.After(span, text[:1]))
+	return false
+}
+
+func (r *reporter) checkEscapes(span analysis.Span) bool {
+	for offset := span.Start; offset < span.End; {
+		_, length, ok := decodeCharacter(span.File.Text[offset:span.End])
+		if !ok {
+			backslash := analysis.Span{File: span.File, Start: offset, End: offset + 1}
+			r.report(problem.BadEscape, backslash, `this backslash starts no escape: write \\ for a backslash itself`).
+				Help(`the escapes are \n, \t, \r, \a, \b, \f, \v, a quote, \&, \x41 and \101`).Write(`\\`)
+			return false
+		}
+		offset += length
+	}
+	return true
+}
+
+// checkLetters looks for a letter outside Latin-1 in an unquoted name.
+func (r *reporter) checkLetters(span analysis.Span) bool {
+	text := span.Text()
+	good := prefixLength(text, isAlphanumeric)
+	if good == len(text) {
+		return true
+	}
+	letter, _ := utf8.DecodeRuneInString(text[good:])
+	if plain := norm.NFKC.String(text); prefixLength(plain, isAlphanumeric) == len(plain) {
+		r.report(problem.PastedCharacter, span, "this word has %s in place of plain letters: write %s", describe(letter), problem.Excerpt(plain)).
+			Write(plain)
+	} else {
+		r.report(problem.BadCharacter, span, "a name without quotes cannot have %s", describe(letter))
+	}
+	return false
+}
+
+// A lookalike is a character that word processors put for one of Oz.
+type lookalike struct{ name, plain string }
+
+var lookalikes = map[rune]lookalike{
+	'\u00a0': {"non-breaking space", " "}, '\u202f': {"narrow non-breaking space", " "},
+	'\u200b': {"zero-width space", ""}, '\ufeff': {"byte order mark", ""}, '\u00ad': {"soft hyphen", ""},
+	'“': {"curly quote", `"`}, '”': {"curly quote", `"`}, '„': {"curly quote", `"`}, '«': {"angle quote", `"`}, '»': {"angle quote", `"`},
+	'‘': {"curly quote", "'"}, '’': {"curly quote", "'"}, '´': {"acute accent", "'"},
+	'−': {"minus sign", "-"}, '–': {"en dash", "-"}, '—': {"em dash", "-"}, '‐': {"hyphen", "-"}, '‑': {"non-breaking hyphen", "-"},
+	'×': {"multiplication sign", "*"}, '∗': {"asterisk operator", "*"}, '·': {"middle dot", "*"}, '÷': {"division sign", "/"},
+	'≤': {"less-or-equal sign", "=<"}, '≥': {"greater-or-equal sign", ">="}, '≠': {"not-equal sign", `\=`},
+	'˜': {"small tilde", "~"}, '∼': {"tilde operator", "~"}, '…': {"ellipsis", "..."}, '∣': {"divides sign", "|"}, '¦': {"broken bar", "|"},
+	'←': {"arrow", "<-"},
+}
+
+func lookalikeOf(r rune) (lookalike, bool) {
+	like, ok := lookalikes[r]
+	switch plain := norm.NFKC.String(string(r)); {
+	case ok:
+		return like, true
+	case unicode.IsSpace(r):
+		return lookalike{"typographic space", " "}, true
+	case unicode.Is(unicode.Cf, r):
+		return lookalike{"invisible character", ""}, true
+	case symbols[plain]:
+		return lookalike{"wide character", plain}, true
+	}
+	return lookalike{name: "character"}, false
+}
+
+// describe names a character, and shows it if it can be seen.
+func describe(r rune) string {
+	like, _ := lookalikeOf(r)
+	if 'ﬀ' <= r && r <= 'ﬆ' {
+		like.name = "ligature"
+	}
+	if unicode.IsPrint(r) && !unicode.IsMark(r) {
+		return fmt.Sprintf("the %s %c (%U)", like.name, r, r)
+	}
+	return fmt.Sprintf("the %s %U", like.name, r)
+}
+
+// invalid reports characters that are not Oz, and reads them as what they look like.
+func (r *reporter) invalid(span analysis.Span) (meant token, keep bool) {
+	text := span.Text()
+	first, size := utf8.DecodeRuneInString(text)
+	like, ok := lookalikeOf(first)
+	meant = token{span: span, faulty: true}
+	switch {
+	case !ok:
+		r.report(problem.BadCharacter, span, "%s means nothing in Oz outside quotes and comments", describe(first))
+		return meant, true
+	case strings.TrimSpace(like.plain) == "":
+		r.report(problem.PastedCharacter, span, "%s is not white space to Oz: write a plain space", describe(first)).
+			Fix("Write a plain space", problem.Replace(span, " "))
+		return meant, false
+	}
+	plain := like.plain
+	if len(text) > size {
+		_, last := utf8.DecodeLastRuneInString(text)
+		plain += text[size:len(text)-last] + like.plain
+	}
+	r.report(problem.PastedCharacter, span, "Oz cannot read %s: write the plain %s", describe(first), like.plain).Write(plain)
+	if symbols[plain] {
+		meant.kind, meant.word = SymbolToken, plain
+	}
+	return meant, true
+}

@@ -1,0 +1,192 @@
+package syntax
+
+// This file starts a parse and reads sequences of phrases.
+//
+// The parser descends recursively over balanced tokens. A rule names the words
+// that it leaves for its caller, reports and skips any other that it cannot
+// use, and never reads past the closer of the construct that it is in.
+
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
+
+// MaxDepth is how deep phrases may be nested.
+const MaxDepth = 5000
+
+// Parse reads a file and those that it inserts. It always gives a tree.
+func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnostic) {
+	r := &reporter{lines: map[fileLine]bool{}}
+	source := preprocessor{reporter: r, files: files, defined: map[string]bool{}}
+	source.read(file)
+	end := token{span: analysis.Span{File: file, Start: len(file.Text), End: len(file.Text)}, kind: SymbolToken, word: endOfText}
+	p := parser{reporter: r, tokens: r.balance(source.tokens, end), tree: &File{At: At{File: file, End: len(file.Text)}, Inserts: source.inserts, Damaged: map[Node]bool{}}}
+	for !p.at(endOfText) {
+		p.tree.Blocks = append(p.tree.Blocks, p.block())
+	}
+	return p.tree, r.list.Diagnostics()
+}
+
+const endOfText = "the end of the file"
+
+type parser struct {
+	*reporter
+	tree   *File
+	tokens []token
+	index  int
+
+	// depth is the nesting at the current token. deepest is the nesting of the
+	// deepest leaf of the current phrase, which each further operator pushes down.
+	depth, deepest int
+	// faults counts the mistakes that no damaged node has claimed yet.
+	faults   int
+	inMethod bool
+}
+
+func (p *parser) token() *token       { return &p.tokens[p.index] }
+func (p *parser) previous() *token    { return &p.tokens[max(p.index-1, 0)] }
+func (p *parser) peek() *token        { return &p.tokens[min(p.index+1, len(p.tokens)-1)] }
+func (p *parser) at(word string) bool { return p.tokens[p.index].word == word }
+
+func (p *parser) next() *token {
+	t := p.token()
+	if t.faulty {
+		p.faults++
+	}
+	p.index++
+	return t
+}
+
+func (p *parser) accept(word string) bool {
+	found := p.at(word)
+	if found {
+		p.next()
+	}
+	return found
+}
+
+// atEnd reports whether the current construct, or block, has no more tokens.
+func (p *parser) atEnd() bool {
+	word := p.token().word
+	return isCloser(word) || word == "declare" || word == endOfText
+}
+
+// skip passes a token, or the whole construct that it opens.
+func (p *parser) skip() {
+	p.index = max(p.index, int(p.token().closer)) + 1
+}
+
+// from is the place from a span to the last token read.
+func (p *parser) from(start analysis.Span) At { return At(start.To(p.previous().span)) }
+
+func (p *parser) fail(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {
+	p.faults++
+	return p.report(kind, span, format, arguments...)
+}
+
+// claim marks a node as damaged if there were mistakes since an earlier count.
+func (p *parser) claim(node Node, faults int) {
+	if p.faults > faults {
+		p.tree.Damaged[node] = true
+		p.faults = faults
+	}
+}
+
+// closeConstruct reads the closer of the current construct, and gives the place of the whole.
+func (p *parser) closeConstruct(opener *token) At {
+	if p.index < int(opener.closer) {
+		p.unexpected()
+		p.index = int(opener.closer)
+	}
+	p.next()
+	return p.from(opener.span)
+}
+
+func (p *parser) block() *Block {
+	start := p.token().span
+	block := &Block{Declare: p.accept("declare"), Body: &Body{}}
+	if block.Declare {
+		block.Body.Declarations = p.phrases("in")
+	}
+	if !block.Declare || p.accept("in") {
+		block.Body.Phrases = p.phrases()
+	}
+	block.Body.At = block.Body.extent()
+	block.At = p.from(start)
+	return block
+}
+
+func (b *Body) extent() At {
+	first, last := b.Declarations, b.Phrases
+	if len(first) == 0 {
+		first = last
+	} else if len(last) == 0 {
+		last = first
+	}
+	return At(first[0].Span().To(last[len(last)-1].Span()))
+}
+
+// body reads `Declarations in Phrases` or just phrases.
+func (p *parser) body(stops ...string) *Body {
+	body := &Body{Phrases: p.phrases(append(stops[:len(stops):len(stops)], "in")...)}
+	if p.accept("in") {
+		body.Declarations, body.Phrases = body.Phrases, p.phrases(stops...)
+	}
+	body.At = body.extent()
+	return body
+}
+
+// sequence reads a body that cannot have declarations.
+func (p *parser) sequence(stops ...string) *Body {
+	body := &Body{Phrases: p.phrases(stops...)}
+	body.At = body.extent()
+	return body
+}
+
+// phrases reads one phrase or more, up to one of the stops.
+func (p *parser) phrases(stops ...string) []Node {
+	var phrases []Node
+	for !p.atEnd() && !slices.Contains(stops, p.token().word) {
+		faults := p.faults
+		if p.atPhrase() {
+			phrases = append(phrases, p.phrase())
+		} else {
+			p.unexpected()
+			p.skip()
+		}
+		if p.depth == 0 && len(phrases) > 0 {
+			p.claim(phrases[len(phrases)-1], faults)
+		}
+	}
+	if len(phrases) == 0 {
+		return []Node{p.missing()}
+	}
+	return phrases
+}
+
+// items calls read for each item in brackets, up to their closer or one of the stops.
+func (p *parser) items(read func(), stops ...string) {
+	for !p.atEnd() && !slices.Contains(stops, p.token().word) {
+		if p.atPhrase() {
+			read()
+		} else {
+			p.unexpected()
+			p.skip()
+		}
+	}
+}
+
+// tooDeep refuses the rest of the current construct.
+func (p *parser) tooDeep() Node {
+	start := p.token().span
+	p.fail(problem.TooDeep, start, "phrases are nested more than %d deep here, which is the limit", MaxDepth)
+	if p.atEnd() {
+		return &Bad{At(p.previous().end())}
+	}
+	for !p.atEnd() {
+		p.skip()
+	}
+	return &Bad{p.from(start)}
+}
