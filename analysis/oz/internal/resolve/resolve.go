@@ -1,0 +1,97 @@
+// Package resolve ties each identifier of an Oz program to its declaration,
+// and reports what the grammar lets pass but the language does not: an
+// undeclared name, a statement where a value is wanted, a wrong arity.
+//
+// One walk does it all. It carries the position of each phrase down the tree,
+// and declares a body's identifiers before it enters any phrase of that body.
+package resolve
+
+import (
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+)
+
+// File fills in the symbols of a tree, and returns what is wrong with it.
+func File(tree *syntax.File, library *catalog.Catalog) []analysis.Diagnostic {
+	r := &resolver{
+		tree: tree, catalog: library, application: Application(tree),
+		visible: map[string]*binding{}, library: map[string]*syntax.Symbol{},
+		lines: map[line]*problem.Kind{}, warned: map[string]bool{},
+	}
+	for _, block := range tree.Blocks {
+		r.block(block)
+	}
+	return r.list.Diagnostics()
+}
+
+// Application returns the anonymous functor that is a file's only phrase, or nil.
+func Application(tree *syntax.File) *syntax.Functor {
+	if len(tree.Blocks) != 1 || tree.Blocks[0].Declare || len(tree.Blocks[0].Body.Phrases) != 1 {
+		return nil
+	}
+	if functor, ok := tree.Blocks[0].Body.Phrases[0].(*syntax.Functor); ok && isDollar(functor.Name) {
+		return functor
+	}
+	return nil
+}
+
+type resolver struct {
+	tree        *syntax.File
+	catalog     *catalog.Catalog
+	application *syntax.Functor
+
+	visible map[string]*binding
+	trail   []*binding // the bindings in scope, oldest first
+	library map[string]*syntax.Symbol
+
+	inMethod bool
+	// damaged is set inside a phrase whose tree is a guess.
+	damaged bool
+
+	list   problem.List
+	lines  map[line]*problem.Kind // the first error on each line
+	warned map[string]bool        // the unsupported things already named
+	// undeclared holds the names that the current block was told about.
+	undeclared map[string]bool
+}
+
+type line struct {
+	file   *analysis.File
+	number int
+}
+
+func (r *resolver) block(block *syntax.Block) {
+	r.undeclared = map[string]bool{}
+	if r.application != nil {
+		r.phrase(r.application, valueFor(block))
+		return
+	}
+	r.declareBody(block.Body, syntax.Global)
+	r.bodyPhrases(block.Body, position{owner: block})
+}
+
+// report adds a diagnostic unless it is likely to be an echo of another: one in
+// damaged text, or on a line that already has an error.
+func (r *resolver) report(kind *problem.Kind, at syntax.Node, format string, arguments ...any) *problem.Report {
+	span := at.Span()
+	here := line{span.File, span.Line()}
+	if first := r.lines[here]; r.damaged || first != nil && (first != kind || kind != problem.Undeclared) {
+		return nil
+	}
+	if kind.Severity == analysis.Error {
+		r.lines[here] = kind
+	}
+	return r.list.Add(kind, span, format, arguments...)
+}
+
+// enter mutes the reports inside a damaged node, and returns the state to restore.
+func (r *resolver) enter(node syntax.Node) (damaged bool) {
+	damaged = r.damaged
+	r.damaged = damaged || len(r.tree.Damaged) > 0 && r.tree.Damaged[node]
+	return damaged
+}
+
+// quote is a node's text as a message shows it.
+func quote(node syntax.Node) string { return problem.Excerpt(node.Span().Text()) }

@@ -1,0 +1,66 @@
+// Package oz is the front end of Oz: it parses a program, resolves its names,
+// looks for mistakes, and translates it to the kernel language.
+package oz
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+)
+
+// Language is the [analysis.Language] of Oz.
+type Language struct {
+	catalog *catalog.Catalog
+}
+
+// New returns the front end for programs that use a library.
+func New(library *catalog.Catalog) *Language { return &Language{library} }
+
+// ID is "oz".
+func (*Language) ID() string { return "oz" }
+
+// Extensions is ".oz".
+func (*Language) Extensions() []string { return []string{".oz"} }
+
+// Analyze reads a program and the files that it inserts. The result is a [*Program].
+func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.Program {
+	tree, diagnostics := syntax.Parse(file, files)
+	diagnostics = append(diagnostics, resolve.File(tree, l.catalog)...)
+	sortInTextOrder(diagnostics, tree)
+	return &Program{file: file, tree: tree, catalog: l.catalog, diagnostics: diagnostics}
+}
+
+// A Program is an analysed Oz file.
+type Program struct {
+	file        *analysis.File
+	tree        *syntax.File
+	catalog     *catalog.Catalog
+	diagnostics []analysis.Diagnostic
+}
+
+// File is the file that was analysed.
+func (p *Program) File() *analysis.File { return p.file }
+
+// Diagnostics lists the findings in the order of the text.
+func (p *Program) Diagnostics() []analysis.Diagnostic { return p.diagnostics }
+
+// sortInTextOrder puts the diagnostics of an inserted file where it is inserted.
+func sortInTextOrder(diagnostics []analysis.Diagnostic, tree *syntax.File) {
+	// A file's route is the offsets of the directives that lead to it.
+	routes := map[*analysis.File][]int{}
+	for _, insert := range tree.Inserts {
+		if _, known := routes[insert.File]; !known {
+			routes[insert.File] = append(slices.Clone(routes[insert.Name.File]), insert.Name.Start)
+		}
+	}
+	slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int {
+		if a.Span.File == b.Span.File {
+			return cmp.Compare(a.Span.Start, b.Span.Start)
+		}
+		return slices.Compare(append(slices.Clone(routes[a.Span.File]), a.Span.Start), append(slices.Clone(routes[b.Span.File]), b.Span.Start))
+	})
+}
