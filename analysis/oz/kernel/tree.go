@@ -26,7 +26,11 @@ type Block struct {
 
 // An Operand is an [*Identifier], a [*Library] name or a constant: an [Atom],
 // a [Name], an [Int], a [Float] or a [String].
-type Operand interface{ operand() }
+type Operand interface {
+	// String spells the operand as Oz source.
+	String() string
+	operand()
+}
 
 // An Identifier stands for a variable. All its occurrences share one pointer.
 type Identifier struct {
@@ -96,8 +100,8 @@ type Statement interface {
 type Origin struct {
 	// Span is the phrase that the statement carries out.
 	Span analysis.Span
-	// Whole is set on the statement that translates a whole source statement,
-	// or a whole expression that ends a body, and is that phrase's span.
+	// Whole is the span of a source statement, or of an expression that ends a
+	// body, on the kernel statement with which its translation begins.
 	Whole analysis.Span
 }
 
@@ -108,8 +112,8 @@ func (o *Origin) From() *Origin { return o }
 type (
 	// Skip is `skip`.
 	Skip struct{ Origin }
-	// A Sequence has two or more statements. It splits into the first and the rest.
-	// None of them is a Sequence, except where a source statement became several.
+	// A Sequence has two or more statements, none of them a Sequence. It splits
+	// into the first and the rest.
 	Sequence struct {
 		Origin
 		Statements []Statement
@@ -188,6 +192,8 @@ type (
 	Raise struct {
 		Origin
 		Value Operand
+		// Again says that it passes on an exception that no clause matched.
+		Again bool
 	}
 	// A Thread is `thread Body end`.
 	Thread struct {
