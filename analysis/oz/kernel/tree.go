@@ -37,6 +37,8 @@ type Identifier struct {
 	Name string
 	// Generated marks an identifier that the translation introduced.
 	Generated bool
+	// Stands is the phrase whose value a generated identifier holds, if there is one.
+	Stands analysis.Span
 }
 
 // A Library is a name from the library: Show, List, or as a callee, List.map.

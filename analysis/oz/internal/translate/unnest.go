@@ -72,6 +72,7 @@ func (t *translator) variableFor(u *unit, phrase syntax.Node) kernel.Operand {
 // numbered, in the order in which the statements first mention them.
 func (t *translator) temporary(u *unit, stem string, phrase syntax.Node) *kernel.Identifier {
 	variable := generated(stem)
+	variable.Stands = phrase.Span()
 	if isStructure(phrase) {
 		t.into(u, phrase, u.declare(variable))
 		return variable

@@ -1,0 +1,283 @@
+package engine
+
+// This file compiles procedures, and the statements that only give structure.
+
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+)
+
+type compiler struct {
+	m          *Machine
+	code       *code
+	body       *body
+	observed   bool
+	convention convention
+
+	variables map[*kernel.Identifier]*variable
+	closure   *variable
+	result    *variable // the last parameter, under byReturn
+	// filled lists the variables that have stopped being fresh on the way here.
+	filled []*variable
+	// reading lists the variables that the current statement has read so far.
+	reading      []*variable
+	alternatives map[*kernel.Identifier]*join
+
+	place
+	site *site
+}
+
+// A place is the context of a statement. Compiling a statement leaves it as it was.
+type place struct {
+	scope   *variable
+	top     slot // the first free slot
+	rest    *pending
+	handler *handler
+	// last says that the procedure returns after this statement.
+	last bool
+	// line is that of the source statement before this one.
+	line int
+}
+
+// newCode returns the code for a procedure. Observed code is compiled at once,
+// so that it can have breakpoints.
+func (m *Machine) newCode(k *code) *code {
+	k.Name, k.Arity = k.source.Name, len(k.source.Parameters)
+	if k.source.Role <= kernel.Method && !k.library {
+		k.weight = depthUnit
+	}
+	if m.observed() && !k.library {
+		m.bodyOf(k, byUnify)
+	}
+	return k
+}
+
+// bodyOf returns a procedure's code for a convention.
+func (m *Machine) bodyOf(k *code, convention convention) *body {
+	b := &k.bodies[convention]
+	if b.entry != nil {
+		return b
+	}
+	if k.source == nil {
+		k.source = k.load()
+	}
+	c := &compiler{
+		m: m, code: k, body: b, convention: convention, observed: m.observed() && !k.library,
+		variables: map[*kernel.Identifier]*variable{}, alternatives: map[*kernel.Identifier]*join{},
+		place: place{scope: k.inherited, top: firstParameter, last: true, line: k.line},
+	}
+	c.prologue()
+	c.statement(k.source.Body)
+	b.entry, b.accepts = &b.instructions[0], c.key(k.Arity)
+	if c.observed {
+		m.addStatements(b)
+	}
+	return b
+}
+
+// key lets one comparison check a call's arity. In an observed machine it also
+// keeps calls between the library and the student's code out of the inner loop.
+func (c *compiler) key(arity int) int32 {
+	if c.m.observed() && c.code.library {
+		return -int32(arity) - 1
+	}
+	return int32(arity) + 1
+}
+
+// prologue builds the environment of a procedure's body: its external
+// references, then its parameters.
+func (c *compiler) prologue() {
+	c.reserve(firstParameter)
+	c.closure = c.enter(&variable{slot: closureSlot})
+	captured := 0
+	for _, identifier := range c.code.source.Free {
+		if captured < len(c.code.captured) && c.code.captured[captured] == identifier {
+			c.enter(&variable{identifier: identifier, home: inClosure, slot: slot(captured)})
+			captured++
+		} else if c.observed {
+			c.enter(c.resolve(identifier))
+		}
+	}
+	parameters := c.code.source.Parameters
+	if c.convention == byReturn {
+		last := len(parameters) - 1
+		c.result = c.enter(&variable{identifier: parameters[last], slot: resultSlot, fresh: true})
+		parameters = parameters[:last]
+	}
+	var declared []*variable
+	for _, parameter := range parameters {
+		declared = append(declared, c.allocate(parameter))
+	}
+	if c.observed && c.code.source.Target != nil && declared != nil {
+		c.between().declares = declared
+		c.emit(instruction{op: opParameters})
+	}
+}
+
+// emit adds an instruction of the current site, and returns its index.
+func (c *compiler) emit(in instruction) int32 {
+	index := c.here()
+	in.site, c.site.scope = c.site, c.scope
+	for _, v := range c.reading {
+		if len(v.reads) > 0 && v.reads[len(v.reads)-1] >= c.site.step {
+			v.reads = v.reads[:len(v.reads)-1] // the statement's last read is enough
+		}
+		v.reads = append(v.reads, index)
+	}
+	c.body.instructions = append(c.body.instructions, in)
+	return index
+}
+
+func (c *compiler) here() int32 { return int32(len(c.body.instructions)) }
+
+// between starts a site for instructions that belong to no statement.
+func (c *compiler) between() *site {
+	c.site = &site{code: c.code, body: c.body, step: c.here(), rest: c.rest, handler: c.handler}
+	c.reading = c.reading[:0]
+	return c.site
+}
+
+// begin starts the site of a statement, and in observed code its step.
+func (c *compiler) begin(rule string, statement kernel.Statement) {
+	c.between()
+	c.site.statement, c.site.rule = statement, rule
+	if !c.observed {
+		return
+	}
+	in := instruction{op: opStep, a: c.m.addStep(c.site)}
+	if whole := statement.From().Whole; whole.File != nil {
+		in.stops = atStatement
+		if line := whole.Line(); line != c.line {
+			in.stops, c.line = atStatement|atLine, line
+		}
+	}
+	c.emit(in)
+}
+
+// done ends a statement that has no other in it, returning if it is the last.
+func (c *compiler) done() {
+	if !c.last {
+		return
+	}
+	c.between()
+	c.materializeResult()
+	if c.observed {
+		c.emit(instruction{op: opLeave})
+	} else {
+		c.emit(instruction{op: opReturn})
+	}
+}
+
+func (c *compiler) materializeResult() {
+	if c.result != nil {
+		c.materialize(c.result)
+	}
+}
+
+func (c *compiler) statement(statement kernel.Statement) {
+	outer := c.place
+	switch s := statement.(type) {
+	case *kernel.Skip:
+		c.begin("skip", s)
+		c.done()
+	case *kernel.Sequence:
+		c.sequence(s.Statements)
+	case *kernel.Local:
+		c.local(s)
+	case *kernel.Bind:
+		c.bind(s)
+	case *kernel.Record:
+		c.record(s)
+	case *kernel.Procedure:
+		c.procedure(s)
+	case *kernel.Operator:
+		c.operator(s)
+	case *kernel.If:
+		c.conditional(s)
+	case *kernel.Case:
+		c.caseOf(s)
+	case *kernel.Apply:
+		c.apply(s)
+	case *kernel.Try:
+		c.try(s)
+	case *kernel.Raise:
+		c.begin("raise", s)
+		c.rule(instruction{}, c.use(s.Value))
+		c.done()
+	case *kernel.Thread:
+		c.thread(s)
+	}
+	if whole := statement.From().Whole; c.observed && whole.File != nil {
+		outer.line = whole.Line()
+	}
+	c.place = outer
+}
+
+// rule emits an instruction whose rule may need the operands.
+func (c *compiler) rule(in instruction, operands ...*variable) int32 {
+	if in.op == opMove {
+		in.op = opRule
+	}
+	c.site.operands = operands
+	for _, v := range operands {
+		c.keep(v)
+	}
+	return c.emit(in)
+}
+
+func (c *compiler) sequence(statements []kernel.Statement) {
+	last, rest := c.last, c.rest
+	for ; len(statements) > 1; statements = statements[1:] {
+		if len(statements) == 2 && c.fusedTest(statements[0], statements[1]) {
+			return
+		}
+		if c.observed {
+			span := statements[0].From().Span.To(statements[len(statements)-1].From().Span)
+			c.begin("sequence", &kernel.Sequence{Origin: kernel.Origin{Span: span}, Statements: statements})
+			c.rest = &pending{statements: statements[1:], scope: c.scope, next: rest, count: rest.length() + 1}
+		}
+		c.last = false
+		c.statement(statements[0])
+		c.last, c.rest = last, rest
+	}
+	c.statement(statements[0])
+}
+
+func (c *compiler) local(s *kernel.Local) {
+	if c.alternative(s) {
+		return
+	}
+	if len(s.Identifiers) > 0 {
+		c.begin("local", s)
+	}
+	scope, declared := c.scope, make([]*variable, len(s.Identifiers))
+	for i, identifier := range s.Identifiers {
+		if s.Global {
+			declared[i] = c.enter(c.m.globalVariable(identifier))
+		} else {
+			declared[i] = c.allocate(identifier)
+			declared[i].fresh = !c.observed
+		}
+	}
+	if c.observed && len(declared) > 0 {
+		c.markNumbers(s.Body)
+		c.site.declares = declared
+		c.emit(instruction{op: opDeclare})
+		c.site.scope = scope
+	}
+	c.statement(s.Body)
+}
+
+// markNumbers finds the variables that a body's own statements do arithmetic into.
+func (c *compiler) markNumbers(body kernel.Statement) {
+	sequence, ok := body.(*kernel.Sequence)
+	if !ok {
+		return
+	}
+	for _, statement := range sequence.Statements {
+		if s, ok := statement.(*kernel.Operator); ok && s.Target != nil && !slices.Contains([]string{".", "@", ":=", "!!"}, s.Symbol) {
+			c.resolve(s.Target).number = true
+		}
+	}
+}

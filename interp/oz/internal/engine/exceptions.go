@@ -1,0 +1,100 @@
+package engine
+
+// This file has the rule `raise`.
+
+import (
+	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
+)
+
+// maxTrace is the most frames that an exception remembers.
+const maxTrace = 12
+
+// A raised is an exception with the place that it was first raised at. It keeps
+// that through a `finally`, or a `catch` that does not match.
+type raised struct {
+	*store.Exception
+	// trace has the innermost sites of the stack.
+	trace []*site
+	// deeper says that the stack had more.
+	deeper bool
+}
+
+// exceptionOf returns the exception for `raise value end`.
+func (t *Thread) exceptionOf(value Value, again bool) error {
+	for i := len(t.caught) - 1; again && i >= 0; i-- {
+		if t.caught[i].Value.Deref() == value.Deref() {
+			return t.caught[i]
+		}
+	}
+	return store.Raise(value)
+}
+
+// raise pops frames through the nearest handler, and goes on there.
+func (m *Machine) raise(t *Thread, e *raised) {
+	if e.trace == nil {
+		for in := range t.frames() {
+			if e.deeper = len(e.trace) == maxTrace; e.deeper {
+				break
+			}
+			e.trace = append(e.trace, in.site)
+		}
+	}
+	inLibrary := t.position().site.code.library
+	for in, f := range t.frames() {
+		if inLibrary = inLibrary && in.site.code.library; in.site.handler == nil {
+			continue
+		}
+		h := in.site.handler
+		*f.at(h.caught) = e.Value
+		t.next, t.frame, t.resumeAt = &in.site.body.instructions[h.index], f, nil
+		// A `finally` may itself raise and catch, so a few are remembered.
+		t.caught = append(t.caught[max(0, len(t.caught)-3):], e)
+		if !inLibrary {
+			m.resumeAsStep(t)
+		}
+		return
+	}
+	if isTermination(e.Value) {
+		m.terminate(t)
+		return
+	}
+	m.failed, t.interruption = true, &interruption{}
+	m.report(interp.Uncaught, t, uncaught(t, e))
+}
+
+// An interruption is what happens to a thread instead of its next instruction:
+// an exception, or with none, its end.
+type interruption struct{ exception *store.Exception }
+
+func (m *Machine) interrupt(t *Thread) {
+	exception := t.interruption.exception
+	if t.interruption = nil; exception == nil {
+		m.terminate(t)
+	} else {
+		m.raise(t, &raised{Exception: exception})
+	}
+}
+
+// Inject raises an exception in a thread as soon as it runs, waking it if need
+// be. A builtin returns the error, which is nil unless the thread is its own.
+func (m *Machine) Inject(t *Thread, exception Value) error {
+	if t == m.current {
+		return store.Raise(exception)
+	}
+	if t.state != terminated {
+		t.interruption, t.held = &interruption{store.Raise(exception)}, false
+		t.abandonWait()
+	}
+	return nil
+}
+
+// Termination returns the exception that ends a thread quietly if nothing catches it.
+func Termination() Value {
+	return store.Wrap("system", store.Tuple(store.Atom("kernel"), store.Atom("terminate")))
+}
+
+func isTermination(exception Value) bool {
+	equal, _ := store.Equal(exception, Termination())
+	return equal
+}

@@ -1,0 +1,324 @@
+package engine
+
+// This file is the inner loop. It carries out the usual case of each
+// instruction: small integers, bound operands, a procedure of the right arity.
+// Any other case goes to the rules, which define what an instruction means.
+
+import (
+	"math/bits"
+
+	"github.com/notional-machines/notional/interp/oz/internal/store"
+)
+
+// execute runs a thread until it stops being the current one, or Run has
+// something to report.
+func (m *Machine) execute(t *Thread) {
+	in, f := t.next, t.frame
+	for {
+		switch in.op {
+		case opMove:
+			*f.at(in.a) = *f.at(in.b)
+			in = in.next()
+			continue
+		case opConstant:
+			*f.at(in.a) = in.k
+			in = in.next()
+			continue
+		case opCaptured:
+			*f.at(in.a) = *f.at(closureSlot).At(int(in.b))
+			in = in.next()
+			continue
+		case opFresh:
+			*f.at(in.a) = m.Store.Fresh()
+			in = in.next()
+			continue
+		case opUnify:
+			if value := f.at(in.c).Deref(); !value.IsReference() && f.at(in.b).BindQuietly(value) {
+				in = in.next()
+				continue
+			}
+
+		case opCons:
+			pair := new(store.Cons)
+			fillField(&pair.Head, f, in.b)
+			fillField(&pair.Tail, f, in.c)
+			*f.at(in.a) = pair.Value()
+			in = in.next()
+			continue
+		case opRecord:
+			*f.at(in.a) = newRecord(in, f)
+			in = in.next()
+			continue
+		case opClosure:
+			m.newClosure(in, f)
+			in = in.next()
+			continue
+
+		case opAdd:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
+				if sum := x.Int() + y.Int(); store.FitsSmallInt(sum) {
+					*f.at(in.a) = store.SmallInt(sum)
+					in = in.next()
+					continue
+				}
+			} else if x.IsFloat() && y.IsFloat() {
+				*f.at(in.a) = store.Float(x.Float() + y.Float())
+				in = in.next()
+				continue
+			}
+		case opAddConstant:
+			if x := f.at(in.b).Deref(); x.IsSmallInt() {
+				if sum := x.Int() + in.k.Int(); store.FitsSmallInt(sum) {
+					*f.at(in.a) = store.SmallInt(sum)
+					in = in.next()
+					continue
+				}
+			}
+		case opSubtract:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
+				if difference := x.Int() - y.Int(); store.FitsSmallInt(difference) {
+					*f.at(in.a) = store.SmallInt(difference)
+					in = in.next()
+					continue
+				}
+			} else if x.IsFloat() && y.IsFloat() {
+				*f.at(in.a) = store.Float(x.Float() - y.Float())
+				in = in.next()
+				continue
+			}
+		case opMultiply:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
+				if width(x.Int())+width(y.Int()) < 62 {
+					*f.at(in.a) = store.SmallInt(x.Int() * y.Int())
+					in = in.next()
+					continue
+				}
+			} else if x.IsFloat() && y.IsFloat() {
+				*f.at(in.a) = store.Float(x.Float() * y.Float())
+				in = in.next()
+				continue
+			}
+		case opDiv:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() && y.Int() > 0 {
+				*f.at(in.a) = store.SmallInt(x.Int() / y.Int())
+				in = in.next()
+				continue
+			}
+		case opMod:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() && y.Int() > 0 {
+				*f.at(in.a) = store.SmallInt(x.Int() % y.Int())
+				in = in.next()
+				continue
+			}
+		case opSelect:
+			if field, ok := f.at(in.b).Deref().Field(in.k); ok {
+				*f.at(in.a) = field
+				in = in.next()
+				continue
+			}
+
+		case opLess:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
+				if x.Int() < y.Int() {
+					in = in.after(in.a)
+				} else {
+					in = in.after(in.d)
+				}
+				continue
+			}
+		case opLessConstant:
+			if x := f.at(in.b).Deref(); x.IsSmallInt() {
+				if x.Int() < in.k.Int() {
+					in = in.after(in.a)
+				} else {
+					in = in.after(in.d)
+				}
+				continue
+			}
+		case opEqual:
+			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); isUnique(x) && isUnique(y) {
+				if x == y {
+					in = in.after(in.a)
+				} else {
+					in = in.after(in.d)
+				}
+				continue
+			}
+		case opEqualConstant:
+			if x := f.at(in.b).Deref(); x == in.k {
+				in = in.after(in.a)
+				continue
+			} else if x.IsDetermined() {
+				in = in.after(in.d)
+				continue
+			}
+
+		case opIf:
+			if x := f.at(in.b).Deref(); x == store.True {
+				in = in.next()
+				continue
+			} else if x == store.False {
+				in = in.after(in.d)
+				continue
+			}
+		case opCaseConstant:
+			if x := f.at(in.b).Deref(); x == in.k {
+				in = in.next()
+				continue
+			} else if x.IsDetermined() {
+				in = in.after(in.d)
+				continue
+			}
+		case opCaseCons:
+			if x := f.at(in.b).Deref(); x.Is(store.KindCons) {
+				*f.at(in.a), *f.at(in.c) = x.Cons().Head, x.Cons().Tail
+				in = in.next()
+				continue
+			} else if x.IsDetermined() {
+				in = in.after(in.d)
+				continue
+			}
+		case opCaseRecord:
+			x := f.at(in.b).Deref()
+			if x.Is(store.KindRecord) && x.ProperShape() == constant[store.Shape](in) {
+				for i, destination := range in.slots {
+					*f.at(destination) = *x.At(i)
+				}
+				in = in.next()
+				continue
+			}
+			if x.IsDetermined() && (!x.Is(store.KindRecord) || x.ProperShape().Interned()) {
+				in = in.after(in.d)
+				continue
+			}
+		case opJump:
+			in = in.after(in.d)
+			continue
+		case opAlternative:
+			if m.fuel > 0 {
+				m.fuel--
+				in = in.after(in.d)
+				continue
+			}
+
+		case opCall:
+			callee := in.callee(f)
+			if !callee.Is(store.KindProcedure) {
+				break
+			}
+			k := codeOf(callee)
+			b, inner := &k.bodies[in.convention&1], f.shifted(in.c)
+			if b.accepts != in.d || m.fuel <= 0 || uintptr(inner.base)+uintptr(b.frameSize) > t.limit {
+				break
+			}
+			m.fuel--
+			in.move(f)
+			_, depth := f.link()
+			inner.setLink(in, depth&^scrubbedBit+k.weight)
+			*inner.at(closureSlot) = callee
+			in, f = b.entry, inner
+			continue
+		case opTailCall:
+			callee := in.callee(f)
+			if !callee.Is(store.KindProcedure) {
+				break
+			}
+			k := codeOf(callee)
+			b := &k.bodies[in.convention&1]
+			if b.accepts != in.d || m.fuel <= 0 || uintptr(f.base)+uintptr(b.frameSize) > t.limit {
+				break
+			}
+			m.fuel--
+			in.move(f)
+			f.at(linkSlot).AddToWord(k.weight)
+			*f.at(closureSlot) = callee
+			in = b.entry
+			continue
+		case opReturnValue:
+			value := *f.at(in.b)
+			call, _ := f.link()
+			f = f.shifted(-call.c)
+			*f.at(call.a) = value
+			in = call.next()
+			continue
+		case opReturn:
+			value := *f.at(resultSlot)
+			call, _ := f.link()
+			f = f.shifted(-call.c)
+			*f.at(call.a) = value
+			in = call.next()
+			continue
+
+		case opLeave:
+			if call, _ := f.link(); !call.site.code.library {
+				f = f.shifted(-call.c)
+				in = call.next()
+				continue
+			}
+		case opStep:
+			if m.steps < m.stepLimit && in.stops&m.stopMask == 0 {
+				m.count(in)
+				in = in.next()
+				continue
+			}
+		case opDeclare:
+			m.declare(in.site.declares, f)
+			in = in.next()
+			continue
+		case opParameters:
+			m.nameParameters(in.site.declares, f)
+			in = in.next()
+			continue
+		}
+
+		t.next, t.frame = in, f
+		if !m.applyRule(t) {
+			return
+		}
+		in, f = t.next, t.frame
+	}
+}
+
+// width is the number of bits in an integer, apart from its sign.
+func width(n int64) int { return bits.Len64(uint64(n ^ n>>63)) }
+
+func fillField(field *Value, f frame, source slot) {
+	if source < 0 {
+		*f.at(^source) = store.Unbind(field)
+	} else {
+		*field = *f.at(source)
+	}
+}
+
+func newRecord(in *instruction, f frame) Value {
+	record := store.NewProperRecord(constant[store.Shape](in))
+	for i, source := range in.slots {
+		fillField(record.At(i), f, source)
+	}
+	return record
+}
+
+func (m *Machine) newClosure(in *instruction, f frame) {
+	closure := store.NewProcedure(&constant[code](in).Signature, len(in.slots))
+	*f.at(in.a) = closure
+	for i, source := range in.slots {
+		*closure.At(i) = *f.at(source)
+	}
+}
+
+func (in *instruction) callee(f frame) Value {
+	switch {
+	case in.b == 0:
+		return in.k.Deref()
+	case in.b > 0:
+		return f.at(in.b).Deref()
+	}
+	return f.at(closureSlot).At(int(^in.b)).Deref()
+}
+
+// move passes a call's arguments.
+func (in *instruction) move(f frame) {
+	for _, move := range in.moves {
+		*f.at(move.to) = *f.at(move.from)
+	}
+}

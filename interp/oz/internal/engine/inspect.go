@@ -1,0 +1,156 @@
+package engine
+
+// This file reads the textbook's machine off an observed one: semantic stacks,
+// environments and closures.
+
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
+)
+
+// A Binding maps an identifier to its variable, or to a value that has none.
+type Binding struct {
+	Identifier *kernel.Identifier
+	Value      Value
+}
+
+// A SemanticStatement is a statement with its environment.
+type SemanticStatement struct {
+	// Statements is one statement, or a sequence.
+	Statements []kernel.Statement
+	// Marker says that the statement is a Try, of which only the catch is left.
+	Marker bool
+	// Continued says that the statement is a call of the library that has begun.
+	Continued   bool
+	Environment []Binding
+}
+
+// A Frame is one call on a thread's stack. It is good until the machine runs again.
+type Frame struct {
+	in        *instruction
+	frame     frame
+	innermost bool
+}
+
+// Frames returns a thread's frames, the innermost first.
+func (t *Thread) Frames() (frames []Frame) {
+	for in, f := range t.frames() {
+		frames = append(frames, Frame{in, f, frames == nil})
+	}
+	return frames
+}
+
+// Name is what the frame's procedure is called.
+func (f Frame) Name() string { return f.in.site.code.title() }
+
+// Span is the code that the frame is at. It is nowhere in the library.
+func (f Frame) Span() analysis.Span {
+	if s := f.in.site; !f.innermost && !s.code.library {
+		return s.statement.From().Span
+	}
+	return f.in.site.span()
+}
+
+// Depth counts the student's calls that led to the frame, last calls included.
+func (f Frame) Depth() int {
+	_, word := f.frame.link()
+	return int(word / depthUnit)
+}
+
+// Environment is that of the frame's current statement. In the library, it is
+// the procedure's parameters.
+func (f Frame) Environment() []Binding {
+	s := f.in.site
+	bindings := environment(s.scope, f.frame)
+	if s.code.library {
+		return slices.DeleteFunc(bindings, func(b Binding) bool { return !slices.Contains(s.code.source.Parameters, b.Identifier) })
+	}
+	return bindings
+}
+
+// environment lists the identifiers of a scope that are not hidden, the outermost first.
+func environment(scope *variable, f frame) []Binding {
+	bindings := []Binding{}
+	seen := map[string]bool{}
+	for v := scope; v != nil; v = v.outer {
+		// A result that is to be returned may have no variable yet.
+		if v.identifier != nil && !seen[v.identifier.Name] && (v.home != inSlot || v.slot != resultSlot) {
+			seen[v.identifier.Name] = true
+			bindings = append(bindings, Binding{v.identifier, v.get(f)})
+		}
+	}
+	slices.Reverse(bindings)
+	return bindings
+}
+
+// hasCurrent reports whether the frame's own statement is still on the semantic stack.
+func (f Frame) hasCurrent() bool {
+	return f.in.site.code.library || f.innermost && f.in.site.statement != nil
+}
+
+// Height is the number of semantic statements in the frame.
+func (f Frame) Height() int {
+	switch {
+	case f.in.site.code.library:
+		return 1
+	case f.hasCurrent():
+		return f.in.site.rest.length() + 1
+	}
+	return f.in.site.rest.length()
+}
+
+// Statement returns one of the frame's semantic statements. The top one is 0.
+func (f Frame) Statement(index int) SemanticStatement {
+	s := f.in.site
+	if f.hasCurrent() {
+		index--
+	}
+	switch {
+	case s.code.library:
+		return f.libraryCall()
+	case index < 0:
+		return SemanticStatement{Statements: []kernel.Statement{s.statement}, Marker: s.rule == markerRule, Environment: f.Environment()}
+	}
+	p := s.rest
+	for range index {
+		p = p.next
+	}
+	return SemanticStatement{Statements: p.statements, Marker: p.marker, Environment: environment(p.scope, f.frame)}
+}
+
+// libraryCall shows a frame of the library as the call that it is still making.
+func (f Frame) libraryCall() SemanticStatement {
+	k, bindings := f.in.site.code, f.Environment()
+	call := &kernel.Apply{Callee: &kernel.Identifier{Name: k.title()}}
+	for _, parameter := range k.source.Parameters {
+		if !slices.ContainsFunc(bindings, func(b Binding) bool { return b.Identifier == parameter }) {
+			parameter = &kernel.Identifier{Name: "$"}
+		}
+		call.Arguments = append(call.Arguments, parameter)
+	}
+	return SemanticStatement{Statements: []kernel.Statement{call}, Continued: true, Environment: bindings}
+}
+
+// Awaited returns the variable that a suspended thread waits for, or the first of several.
+func (t *Thread) Awaited() (variable Value, ok bool) { return t.awaited.Deref(), t.state == suspended }
+
+// Closure returns the code and the contextual environment of one of the
+// student's procedures. The code is nil for any other value.
+func (m *Machine) Closure(procedure Value) (*kernel.Procedure, []Binding) {
+	if !procedure.Is(store.KindProcedure) || codeOf(procedure).library {
+		return nil, nil
+	}
+	k := codeOf(procedure)
+	bindings := make([]Binding, len(k.source.Free))
+	for i, identifier := range k.source.Free {
+		if index := slices.Index(k.captured, identifier); index >= 0 {
+			bindings[i] = Binding{identifier, *procedure.At(index)}
+		} else {
+			bindings[i] = Binding{identifier, m.global(identifier)}
+		}
+	}
+	return k.source, bindings
+}

@@ -1,0 +1,54 @@
+package interp
+
+// This file is what a trace shows of a machine: stacks and tables, in terms
+// general enough for one renderer to draw any machine.
+
+import "github.com/notional-machines/notional/analysis"
+
+// A State is a machine between two steps.
+type State struct {
+	Step int64
+	// Rule names the rule that led here, and Thread the thread that it was
+	// applied in. State 0 has neither.
+	Rule   string
+	Thread int
+	Stacks []Stack
+	Tables []Table
+	// JSON has the machine's own keys for a JSON trace, beside step and rule.
+	JSON Object
+}
+
+// A Stack is a part of a machine that is read from the top, such as a thread.
+type Stack struct {
+	Title string
+	// Remark is said after the title, such as "suspended on x".
+	Remark  string
+	Entries []Entry // the top first
+}
+
+// An Entry is an element of a stack.
+type Entry struct {
+	Text string
+	Span analysis.Span
+	// Environment is what the identifiers of Text stand for. It is nil if the
+	// entry has no environment, and empty if it has the empty one.
+	Environment []Binding
+}
+
+// A Binding maps a name to what it stands for.
+type Binding struct{ Name, Value string }
+
+// A Table is a part of a machine that holds named things, such as a store.
+type Table struct {
+	Title string
+	Rows  []Row
+}
+
+// A Row is one named thing.
+type Row struct {
+	Name string
+	// Value is empty if the name has none yet.
+	Value string
+	// References names the rows that Value mentions.
+	References []string
+}
