@@ -3,7 +3,11 @@ package interp
 // This file is what a trace shows of a machine: stacks and tables, in terms
 // general enough for one renderer to draw any machine.
 
-import "github.com/notional-machines/notional/analysis"
+import (
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+)
 
 // A State is a machine between two steps.
 type State struct {
@@ -37,6 +41,15 @@ type Entry struct {
 
 // A Binding maps a name to what it stands for.
 type Binding struct{ Name, Value string }
+
+// FormatEnvironment writes bindings as {X → x, Y → y}.
+func FormatEnvironment(bindings []Binding) string {
+	parts := make([]string, len(bindings))
+	for i, b := range bindings {
+		parts[i] = b.Name + " → " + b.Value
+	}
+	return "{" + strings.Join(parts, ", ") + "}"
+}
 
 // A Table is a part of a machine that holds named things, such as a store.
 type Table struct {

@@ -28,7 +28,7 @@ const selection = "Value.."
 
 func (c *compiler) operator(s *kernel.Operator) {
 	c.begin("operator", s)
-	callee, arguments := c.m.entry(s.Entry), s.Operands
+	callee, arguments := c.m.Entry(s.Entry), s.Operands
 	if s.Target != nil {
 		arguments = append(arguments[:len(arguments):len(arguments)], s.Target)
 	}
@@ -122,7 +122,7 @@ func (c *compiler) fusedTest(first, second kernel.Statement) bool {
 	if c.observed || !isOperator || !isConditional || operator.Target != conditional.Condition {
 		return false
 	}
-	builtin := codeOf(c.m.entry(operator.Entry)).builtin
+	builtin := codeOf(c.m.Entry(operator.Entry)).builtin
 	truth, isIdentifier := operator.Target.(*kernel.Identifier)
 	if _, isComparison := comparisons[builtin.Name]; !isComparison || !isIdentifier || !truth.Generated {
 		return false

@@ -30,6 +30,12 @@ func (t *Thread) exceptionOf(value Value, again bool) error {
 	return store.Raise(value)
 }
 
+// FailedWith returns a failed value for an exception that the current thread
+// has caught. It keeps the exception's explanation and place.
+func (m *Machine) FailedWith(caught Value) Value {
+	return store.FailedWith(m.current.exceptionOf(caught, true))
+}
+
 // raise pops frames through the nearest handler, and goes on there.
 func (m *Machine) raise(t *Thread, e *raised) {
 	if e.trace == nil {

@@ -4,6 +4,7 @@ package engine
 // environments and closures.
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
@@ -28,6 +29,11 @@ type SemanticStatement struct {
 	Environment []Binding
 }
 
+// Span is the source of the statement.
+func (s SemanticStatement) Span() analysis.Span {
+	return s.Statements[0].From().Span.To(s.Statements[len(s.Statements)-1].From().Span)
+}
+
 // A Frame is one call on a thread's stack. It is good until the machine runs again.
 type Frame struct {
 	in        *instruction
@@ -35,12 +41,15 @@ type Frame struct {
 	innermost bool
 }
 
-// Frames returns a thread's frames, the innermost first.
-func (t *Thread) Frames() (frames []Frame) {
-	for in, f := range t.frames() {
-		frames = append(frames, Frame{in, f, frames == nil})
+// Frames gives a thread's frames, the innermost first.
+func (t *Thread) Frames() iter.Seq[Frame] {
+	return func(yield func(Frame) bool) {
+		for in, f := range t.frames() {
+			if !yield(Frame{in, f, f == t.frame}) {
+				return
+			}
+		}
 	}
-	return frames
 }
 
 // Name is what the frame's procedure is called.

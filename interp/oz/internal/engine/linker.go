@@ -47,7 +47,7 @@ func (m *Machine) constant(operand kernel.Operand) Value {
 		return store.String(string(k))
 	case *kernel.Library:
 		if k.Entry != nil {
-			return m.entry(k.Entry)
+			return m.Entry(k.Entry)
 		}
 		return m.Module(k.Module)
 	}
@@ -66,11 +66,11 @@ func (m *Machine) Module(module *catalog.Module) Value {
 	if value, ok := m.linked[key]; ok {
 		return value
 	}
-	value := unsupported(module.Name)
+	value := Unsupported(module.Name)
 	if !module.Unsupported {
 		fields := make([]store.Pair, len(module.Entries))
 		for i, entry := range module.Entries {
-			fields[i] = store.Pair{Feature: store.Atom(entry.Field), Value: m.entry(entry)}
+			fields[i] = store.Pair{Feature: store.Atom(entry.Field), Value: m.Entry(entry)}
 		}
 		value, _ = store.Record(store.Atom(module.Name), fields...)
 	}
@@ -78,13 +78,14 @@ func (m *Machine) Module(module *catalog.Module) Value {
 	return value
 }
 
-func (m *Machine) entry(entry *catalog.Entry) Value {
+// Entry returns the value of a library entry.
+func (m *Machine) Entry(entry *catalog.Entry) Value {
 	key := [2]string{entry.Module.Name, entry.Field}
 	if value, ok := m.linked[key]; ok {
 		return value
 	}
 	name := entry.Module.Name + "." + kernel.Atom(entry.Field).String()
-	value := unsupported(name)
+	value := Unsupported(name)
 	if d := m.Library.Define(entry); d.Constant != nil {
 		value = d.Constant(m)
 	} else if d.Builtin != nil || d.Procedure != nil {
@@ -95,8 +96,8 @@ func (m *Machine) entry(entry *catalog.Entry) Value {
 	return value
 }
 
-// unsupported returns a value that raises as soon as it is used.
-func unsupported(name string) Value {
+// Unsupported returns a value that raises as soon as it is used.
+func Unsupported(name string) Value {
 	return store.Failed(store.Wrap("error", store.Tuple(store.Atom("unsupported"), store.Atom(name))))
 }
 

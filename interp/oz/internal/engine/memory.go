@@ -17,7 +17,7 @@ var errOutOfMemory = errors.New("out of memory")
 type memory struct {
 	sweepAt    int64 // the number of calls at which the next sweep is due
 	unscrubbed []*Thread
-	unchecked  int64 // bytes asked for since the heap was last measured
+	unmeasured int64 // bytes asked for since the heap was last measured
 	collectAt  int64 // the size of heap at which to see how much of it is live
 	deadSlots  map[deadKey][]slot
 }
@@ -33,7 +33,7 @@ func (m *Machine) Reserve(bytes int64) error {
 }
 
 func (m *Machine) allocate(bytes int64) error {
-	if m.unchecked += bytes; m.unchecked < min(4<<20, m.MaxMemory/8) {
+	if m.unmeasured += bytes; m.unmeasured < min(4<<20, m.MaxMemory/8) {
 		return nil
 	}
 	return m.checkHeap(bytes)
@@ -41,7 +41,7 @@ func (m *Machine) allocate(bytes int64) error {
 
 // checkHeap makes sure that some more bytes fit. Garbage does not count.
 func (m *Machine) checkHeap(bytes int64) error {
-	m.unchecked = 0
+	m.unmeasured = 0
 	if heapSize()+bytes <= max(m.collectAt, m.MaxMemory) {
 		return nil
 	}

@@ -164,7 +164,10 @@ func (s *Store) View(source Value) Value {
 }
 
 // Failed returns a value that raises an exception in whatever needs it.
-func Failed(exception Value) Value { return tagged(KindFailed, &exception) }
+func Failed(exception Value) Value { return FailedWith(Raise(exception)) }
+
+// FailedWith is Failed for an exception that is already explained.
+func FailedWith(exception error) Value { return tagged(KindFailed, &exception) }
 
 // Determined dereferences v. The error is a [*Suspension] if v is unbound, and
 // an [*Exception] if it is a failed value.
@@ -173,7 +176,7 @@ func (v Value) Determined() (Value, error) {
 	case v.IsReference():
 		return v, WaitFor(v)
 	case v.Is(KindFailed):
-		return v, Raise(*(*Value)(v.pointer))
+		return v, *(*error)(v.pointer)
 	}
 	return v, nil
 }

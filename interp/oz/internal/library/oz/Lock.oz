@@ -1,0 +1,6 @@
+%% Calls {P} while this thread holds the lock L; `lock L then ... end` stands for it.
+proc {Lock.run L P}
+   Turn = {Internal.askForLock L}
+in
+   try {Wait Turn} {P} finally {Internal.leaveLock L} end
+end
