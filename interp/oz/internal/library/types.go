@@ -9,6 +9,9 @@ import (
 
 var types = map[string]*engine.Type{
 	"value":     {Name: "a value", Kinds: ^store.KindsOf(store.KindSlot, store.KindVariable, store.KindFailed)},
+	"number":    {Name: "a number", Kinds: store.KindsOf(store.KindInt, store.KindBigInt, store.KindFloat)},
+	"int":       {Name: "an integer", Kinds: store.KindsOf(store.KindInt, store.KindBigInt)},
+	"float":     {Name: "a float", Kinds: store.KindsOf(store.KindFloat)},
 	"atom":      {Name: "an atom", Kinds: store.KindsOf(store.KindAtom)},
 	"literal":   {Name: "an atom or a name", Kinds: store.KindsOf(store.KindAtom, store.KindName)},
 	"record":    {Name: "a record", Kinds: store.KindsOf(store.KindAtom, store.KindName, store.KindCons, store.KindRecord)},
