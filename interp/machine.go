@@ -97,7 +97,7 @@ type Goal struct {
 // A Reason says why Run returned.
 type Reason int
 
-// The reasons. After Finished, Blocked or Limited, Run can do no more.
+// The reasons.
 const (
 	// Yielded gives the caller a turn. Nothing has happened.
 	Yielded Reason = iota
@@ -120,6 +120,9 @@ const (
 	// Limited means that the program ran out of memory.
 	Limited
 )
+
+// Final reports whether the run is over.
+func (r Reason) Final() bool { return r == Finished || r == Blocked || r == Limited }
 
 // A Stop is what Run reports.
 type Stop struct {

@@ -25,6 +25,8 @@ type State struct {
 // A Stack is a part of a machine that is read from the top, such as a thread.
 type Stack struct {
 	Title string
+	// Thread is the thread whose next step is of the top entry, or 0.
+	Thread int
 	// Remark is said after the title, such as "suspended on x".
 	Remark  string
 	Entries []Entry // the top first

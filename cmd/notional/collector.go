@@ -1,0 +1,31 @@
+package main
+
+import (
+	"os"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+)
+
+// youngHeap is how much a program may allocate between two collections, however
+// little it keeps. With Go's own 4 MiB, most programs would collect all the time.
+const youngHeap = 32 << 20
+
+// tuneCollector trades memory for speed while the heap is small, and stops
+// doing so as it nears the program's limit.
+func tuneCollector(maxMemory int64) {
+	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
+		return
+	}
+	var retune func(struct{})
+	retune = func(struct{}) {
+		sample := [1]metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+		metrics.Read(sample[:])
+		live := max(int64(sample[0].Value.Uint64()), 4<<20)
+		room := max(min(max(youngHeap, 2*live), maxMemory-live), live/4)
+		debug.SetGCPercent(int(100 * room / live))
+		// The cleanup of a new object runs after the next collection.
+		runtime.AddCleanup(new([4]uintptr), retune, struct{}{})
+	}
+	retune(struct{}{})
+}

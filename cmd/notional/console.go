@@ -1,0 +1,138 @@
+package main
+
+// This file is where a running program's output goes. On a terminal, the lines
+// that may yet change are drawn below the rest, and drawn again as they do.
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+
+	"golang.org/x/term"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/interp"
+)
+
+const refreshInterval = 40 * time.Millisecond
+
+type console struct {
+	file      *os.File
+	out       *bufio.Writer
+	err       error // the first error in writing
+	terminal  bool
+	drawn     int  // the number of live lines on the screen
+	midLine   bool // the last output did not end its line
+	refreshed time.Time
+}
+
+func newConsole(file *os.File) *console {
+	return &console{file: file, out: bufio.NewWriterSize(file, 64<<10), terminal: isTerminal(file), refreshed: time.Now()}
+}
+
+func (c *console) system(ctx context.Context) interp.System {
+	return interp.System{Output: c.write, Input: bufio.NewReader(&keyboard{ctx, c.flush})}
+}
+
+func (c *console) write(stream interp.Stream, text string) {
+	c.erase()
+	if stream == interp.Stderr {
+		c.flush()
+		_, _ = os.Stderr.WriteString(text)
+	} else if text != "" {
+		_, _ = c.out.WriteString(text) // flush gets any error
+		c.midLine = !strings.HasSuffix(text, "\n")
+	}
+}
+
+func (c *console) flush() {
+	if err := c.out.Flush(); err != nil && c.err == nil {
+		c.err = fmt.Errorf("cannot write the program's output: %w", err)
+	}
+}
+
+func (c *console) show(diagnostics ...analysis.Diagnostic) {
+	c.erase()
+	c.flush()
+	show(os.Stderr, diagnostics...)
+}
+
+func (c *console) erase() {
+	if c.drawn > 0 {
+		fmt.Fprintf(c.out, "\r\x1b[%dA\x1b[J", c.drawn)
+		c.drawn = 0
+	}
+}
+
+// refresh is redraw, unless that has just been done.
+func (c *console) refresh(machine interp.Machine) {
+	if time.Since(c.refreshed) >= refreshInterval {
+		c.redraw(machine)
+	}
+}
+
+// redraw brings the screen up to date.
+func (c *console) redraw(machine interp.Machine) {
+	if c.erase(); c.terminal && !c.midLine {
+		for _, line := range liveLines(c.file, machine) {
+			fmt.Fprintln(c.out, line)
+			c.drawn++
+		}
+	}
+	c.flush()
+	c.refreshed = time.Now()
+}
+
+// liveLines returns as much of the pending lines as fits a terminal, a row each.
+func liveLines(terminal *os.File, machine interp.Machine) []string {
+	columns, rows, err := term.GetSize(int(terminal.Fd()))
+	if err != nil || columns < 8 || rows < 4 {
+		columns, rows = 80, 24
+	}
+	pending := machine.Pending(columns - 2)
+	if room := rows - 3; pending.Len > room {
+		return append(pending.Slice(0, room), fmt.Sprintf("… and %d more", pending.Len-room))
+	}
+	return pending.Slice(0, pending.Len)
+}
+
+// finish prints the pending lines as they stand.
+func (c *console) finish(machine interp.Machine) error {
+	c.erase()
+	pending := machine.Pending(0)
+	for i := range pending.Len {
+		c.write(interp.Browser, pending.Slice(i, i+1)[0]+"\n")
+	}
+	c.flush()
+	return c.err
+}
+
+// A keyboard reads standard input, but gives up when its context ends.
+type keyboard struct {
+	ctx context.Context
+	// prompt shows what has been written so far.
+	prompt func()
+}
+
+func (k *keyboard) Read(p []byte) (int, error) {
+	k.prompt()
+	type outcome struct {
+		count int
+		err   error
+	}
+	buffer, done := make([]byte, len(p)), make(chan outcome, 1)
+	go func() {
+		count, err := os.Stdin.Read(buffer)
+		done <- outcome{count, err}
+	}()
+	select {
+	case read := <-done:
+		return copy(p, buffer[:read.count]), read.err
+	case <-k.ctx.Done():
+		return 0, io.ErrUnexpectedEOF
+	}
+}

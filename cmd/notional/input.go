@@ -1,0 +1,159 @@
+package main
+
+// This file finds a file's language, reads the file and reports its diagnostics.
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/report"
+	"github.com/notional-machines/notional/interp"
+)
+
+// maxDiagnostics is the most diagnostics shown for one file.
+const maxDiagnostics = 100
+
+// An input holds the flag that says how to read a file.
+type input struct{ language string }
+
+func (in *input) addFlags(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&in.language, "language", "", "the `language`, if the extension does not say: "+languageIDs())
+}
+
+func languageIDs() string {
+	var ids []string
+	for _, language := range languages() {
+		ids = append(ids, language.ID())
+	}
+	return strings.Join(ids, ", ")
+}
+
+// languageOf goes by --language or the extension. Standard input is in the
+// first language unless the flag says otherwise.
+func (in *input) languageOf(path string) (interp.Language, error) {
+	for _, language := range languages() {
+		if language.ID() == in.language || in.language == "" && (path == "-" || hasExtensionOf(language, path)) {
+			return language, nil
+		}
+	}
+	if in.language != "" {
+		return nil, fmt.Errorf("unknown language %q: the languages are %s", in.language, languageIDs())
+	}
+	return nil, fmt.Errorf("cannot tell the language of %s from its extension: give --language (%s)", path, languageIDs())
+}
+
+func hasExtensionOf(language analysis.Language, path string) bool {
+	return slices.Contains(language.Extensions(), strings.ToLower(filepath.Ext(path)))
+}
+
+// readSource reads a file that the user has named. Unlike one that a program
+// names, it may be a pipe.
+func readSource(path string) (*analysis.File, error) {
+	if path == "-" {
+		return analysis.Read("<stdin>", os.Stdin)
+	}
+	if info, err := os.Stat(path); err == nil && info.Mode()&os.ModeNamedPipe != 0 {
+		pipe, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = pipe.Close() }()
+		return analysis.Read(path, pipe)
+	}
+	return analysis.Disk{}.Open(path)
+}
+
+func (in *input) analyze(path string) (interp.Language, analysis.Program, error) {
+	file, err := readSource(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	language, err := in.languageOf(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	return language, language.Analyze(file, analysis.Disk{}), nil
+}
+
+// load is analyze for a program that is about to be used. It reports the
+// diagnostics, and refuses a program with an error unless told to keep going.
+func (in *input) load(path string, keepGoing bool) (interp.Language, analysis.Program, error) {
+	language, program, err := in.analyze(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	show(os.Stderr, findings(program)...)
+	if analysis.HasErrors(program.Diagnostics()) && !keepGoing {
+		return nil, nil, statusError
+	}
+	return language, program, nil
+}
+
+// findings are the errors and warnings of a program, as far as they are shown.
+// If there are too many, errors go before warnings.
+func findings(program analysis.Program) (shown []analysis.Diagnostic) {
+	all := slices.DeleteFunc(slices.Clone(program.Diagnostics()), func(d analysis.Diagnostic) bool { return d.Severity == analysis.Hint })
+	if len(all) <= maxDiagnostics {
+		return all
+	}
+	warnings := maxDiagnostics
+	for _, d := range all {
+		if d.Severity == analysis.Error {
+			warnings--
+		}
+	}
+	for _, d := range all {
+		if d.Severity != analysis.Error {
+			warnings--
+		}
+		if len(shown) < maxDiagnostics && (d.Severity == analysis.Error || warnings >= 0) {
+			shown = append(shown, d)
+		}
+	}
+	last := &shown[maxDiagnostics-1]
+	last.Notes = append(slices.Clip(last.Notes), analysis.Note{
+		Message: fmt.Sprintf("%d more diagnostics are not shown: the limit is %d for a file", len(all)-maxDiagnostics, maxDiagnostics),
+	})
+	return shown
+}
+
+func show(to *os.File, diagnostics ...analysis.Diagnostic) {
+	for _, d := range diagnostics {
+		_, _ = io.WriteString(to, styleFor(to).Text(d))
+	}
+}
+
+func styleFor(file *os.File) report.Style {
+	return report.Style(isTerminal(file) && os.Getenv("NO_COLOR") == "")
+}
+
+func isTerminal(file *os.File) bool {
+	return term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
+// oneFile accepts a file, and after `--` the program's own arguments if it can have any.
+func oneFile(programArguments bool) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		files := len(args)
+		if dash := cmd.ArgsLenAtDash(); dash > 0 && programArguments {
+			files = dash
+		}
+		switch {
+		case files == 0:
+			return fmt.Errorf("%s needs a file, or - for standard input; see %s --help", cmd.Name(), cmd.CommandPath())
+		case files > 1 && programArguments:
+			return fmt.Errorf("%s takes one file; put -- before the program's own arguments", cmd.Name())
+		case files > 1:
+			return fmt.Errorf("%s takes one file", cmd.Name())
+		}
+		return nil
+	}
+}

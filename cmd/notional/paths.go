@@ -1,0 +1,36 @@
+package main
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// sourceFiles returns a path itself, or if it is a folder, the source files
+// under it. Hidden folders and node_modules are passed over.
+func (in *input) sourceFiles(root string) (paths []string, err error) {
+	if info, err := os.Stat(root); root == "-" || err != nil || !info.IsDir() {
+		return []string{root}, nil
+	}
+	// The final separator follows a root that is a link to a folder.
+	err = filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case filepath.Clean(path) == filepath.Clean(root):
+		case entry.IsDir() && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
+			return filepath.SkipDir
+		case !entry.IsDir() && !strings.HasPrefix(entry.Name(), "."):
+			if language, err := in.languageOf(path); err == nil && hasExtensionOf(language, path) {
+				paths = append(paths, path)
+			}
+		}
+		return nil
+	})
+	if err == nil && paths == nil {
+		err = fmt.Errorf("there are no source files in %s", root)
+	}
+	return paths, err
+}

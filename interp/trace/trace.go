@@ -1,0 +1,116 @@
+// Package trace records every state of a run, and writes the states out.
+package trace
+
+import (
+	"context"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/interp"
+)
+
+// A Step is a state, with what the step that led to it did.
+type Step struct {
+	interp.State
+	// Applied is the entry that the rule was applied to.
+	Applied interp.Entry
+	// Output is what the step printed.
+	Output string
+}
+
+// A Writer writes a trace in some format.
+type Writer interface {
+	Write(step Step) error
+	// Close ends the trace.
+	Close() error
+}
+
+// A Result says how a traced run ended.
+type Result struct {
+	// Stop is the machine's last. Its reason is Reached if the trace has as many
+	// steps as it may have, and Yielded if it was cancelled.
+	Stop interp.Stop
+	// Uncaught explains the exceptions that went uncaught on the way.
+	Uncaught []analysis.Diagnostic
+}
+
+// Record runs a program for at most maxSteps steps, and writes each state. It
+// does not wait for a program's delays. The program's output goes into the
+// trace, so the system needs no Output.
+func Record(ctx context.Context, start func(interp.Host) interp.Machine, system interp.System, maxSteps int64, w Writer) (Result, error) {
+	r := &recorder{ctx: ctx}
+	system.Output = func(_ interp.Stream, text string) { r.output.WriteString(text) }
+	r.machine = start(system)
+	// A state is held back until the next step is taken, because a thread that
+	// turns out to have to wait was suspended in that state already.
+	held := Step{State: r.machine.State()}
+	for r.run(held.Step + 1); ; r.run(held.Step + 1) {
+		if r.machine.Steps() > held.Step {
+			if held.Step == maxSteps {
+				r.Stop = interp.Stop{Reason: interp.Reached, Span: applied(held.State, r.machine.State().Thread).Span}
+				break
+			}
+			if err := w.Write(held); err != nil {
+				return r.Result, err
+			}
+			r.settle()
+			state := r.machine.State()
+			held = Step{State: state, Applied: applied(held.State, state.Thread)}
+		} else {
+			r.settle()
+			held.State = r.machine.State()
+		}
+		held.Output += r.output.String()
+		r.output.Reset()
+		if r.over() {
+			pending := r.machine.Pending(0)
+			for _, line := range pending.Slice(0, pending.Len) {
+				held.Output += line + "\n"
+			}
+			break
+		}
+	}
+	if err := w.Write(held); err != nil {
+		return r.Result, err
+	}
+	return r.Result, w.Close()
+}
+
+type recorder struct {
+	ctx     context.Context
+	machine interp.Machine
+	output  strings.Builder
+	Result
+}
+
+func (r *recorder) run(step int64) {
+	r.Stop = r.machine.Run(interp.Goal{Step: step, Suspensions: true})
+	if r.Stop.Reason == interp.Uncaught {
+		r.Uncaught = append(r.Uncaught, r.Stop.Diagnostics...)
+	}
+}
+
+// settle brings the machine to where its next step would begin.
+func (r *recorder) settle() {
+	for r.Stop.Reason != interp.Reached && r.machine.Steps() > 0 && !r.over() {
+		r.run(r.machine.Steps())
+	}
+}
+
+func (r *recorder) over() bool {
+	if r.ctx.Err() != nil {
+		r.Stop = interp.Stop{Reason: interp.Yielded}
+		return true
+	}
+	return r.Stop.Reason.Final()
+}
+
+// applied returns the top entry of a thread.
+func applied(before interp.State, thread int) interp.Entry {
+	for _, stack := range before.Stacks {
+		if stack.Thread == thread && len(stack.Entries) > 0 {
+			return stack.Entries[0]
+		}
+	}
+	return interp.Entry{}
+}
