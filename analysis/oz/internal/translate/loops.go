@@ -132,10 +132,10 @@ func (t *translator) overRange(u *unit, g *syntax.Generator) generator {
 	return counted
 }
 
-// recursion is `local proc {Loop ...} ... end in {Loop ...} end`. Its iteration
+// recursion is `local proc {Repeat ...} ... end in {Repeat ...} end`. Its iteration
 // gets the call that goes round again.
 func (t *translator) recursion(at syntax.At, generators []generator, iteration func(again syntax.Node) syntax.Node) syntax.Node {
-	loop := generated("Loop")
+	loop := generated("Repeat")
 	start, again := &syntax.Call{At: at, Callee: &ready{at, loop}}, &syntax.Call{At: at, Callee: &ready{at, loop}}
 	var parameters []*kernel.Identifier
 	for _, g := range generators {

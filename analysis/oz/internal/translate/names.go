@@ -22,7 +22,7 @@ type region struct {
 
 type namer struct {
 	count    int
-	mentions map[string][]int // where each of the student's names stands
+	mentions map[string][]int // where each name stands that is not generated
 	declared map[*kernel.Identifier]int
 	open     []*region // the regions around the current statement
 	naming   []*region // all regions that have names of their own, outer ones first
@@ -42,9 +42,12 @@ func nameGenerated(block kernel.Statement) {
 func (n *namer) statement(statement kernel.Statement, owner *region) {
 	parts := kernel.PartsOf(statement)
 	for _, use := range parts.Uses {
-		if identifier, ok := (*use).(*kernel.Identifier); ok {
-			n.mention(identifier)
-			n.reach(identifier)
+		switch operand := (*use).(type) {
+		case *kernel.Identifier:
+			n.mention(operand.Name, operand.Generated)
+			n.reach(operand)
+		case *kernel.Library:
+			n.mention(operand.Name, false)
 		}
 	}
 	var free *[]*kernel.Identifier
@@ -61,7 +64,7 @@ func (n *namer) statement(statement kernel.Statement, owner *region) {
 	}
 	for _, scope := range parts.Scopes {
 		for _, identifier := range scope.Declares {
-			n.mention(identifier)
+			n.mention(identifier.Name, identifier.Generated)
 			n.declared[identifier] = n.count
 			if identifier.Generated {
 				owner.generated = append(owner.generated, identifier)
@@ -74,10 +77,10 @@ func (n *namer) statement(statement kernel.Statement, owner *region) {
 	}
 }
 
-func (n *namer) mention(identifier *kernel.Identifier) {
+func (n *namer) mention(name string, generated bool) {
 	n.count++
-	if !identifier.Generated {
-		n.mentions[identifier.Name] = append(n.mentions[identifier.Name], n.count)
+	if !generated {
+		n.mentions[name] = append(n.mentions[name], n.count)
 	}
 }
 

@@ -79,7 +79,7 @@ end
 %% Returns the procedure of the loop feature Name, such as collect or sum, which adds to Accumulator.
 fun {Loop.feature Accumulator Name}
    proc {Keep Better X}
-      Accumulator.1 := case @(Accumulator.1) of [Best] then [{Better Best X}] else [X] end
+      (Accumulator.1) := case @(Accumulator.1) of [Best] then [{Better Best X}] else [X] end
    end
    proc {Yield X}
       {Loop.emit Accumulator.2 X}
@@ -92,10 +92,10 @@ in
    [] yield then Add
    [] append then proc {$ Xs} {ForAll Xs Add} end
    [] yieldAppend then proc {$ Xs} {ForAll Xs Add} end
-   [] prepend then proc {$ Xs} Accumulator.1 := {Append Xs @(Accumulator.1)} end
-   [] sum then proc {$ N} Accumulator.1 := @(Accumulator.1)+N end
-   [] count then proc {$ B} if B then Accumulator.1 := @(Accumulator.1)+1 end end
-   [] multiply then proc {$ N} Accumulator.1 := @(Accumulator.1)*N end
+   [] prepend then proc {$ Xs} (Accumulator.1) := {Append Xs @(Accumulator.1)} end
+   [] sum then proc {$ N} (Accumulator.1) := @(Accumulator.1)+N end
+   [] count then proc {$ B} if B then (Accumulator.1) := @(Accumulator.1)+1 end end
+   [] multiply then proc {$ N} (Accumulator.1) := @(Accumulator.1)*N end
    [] maximize then proc {$ X} {Keep Max X} end
    [] minimize then proc {$ X} {Keep Min X} end
    end
