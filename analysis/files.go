@@ -53,8 +53,8 @@ func Read(path string, reader io.Reader) (*File, error) {
 	if err != nil {
 		return nil, unreadable(path, err)
 	}
-	if len(data) > maxFileSize {
-		return nil, unreadable(path, fmt.Errorf("a source file may have at most %d MiB", maxFileSize>>20))
+	if err := CheckSize(path, len(data)); err != nil {
+		return nil, err
 	}
 	if data, err = encodingOf(data).NewDecoder().Bytes(data); err != nil {
 		return nil, unreadable(path, err)
@@ -64,6 +64,14 @@ func Read(path string, reader io.Reader) (*File, error) {
 		return nil, unreadable(path, errors.New("it is a binary file, not text"))
 	}
 	return NewFile(path, text), nil
+}
+
+// CheckSize refuses a source file of too many bytes, with an [*fs.PathError].
+func CheckSize(path string, size int) error {
+	if size > maxFileSize {
+		return unreadable(path, fmt.Errorf("a source file may have at most %d MiB", maxFileSize>>20))
+	}
+	return nil
 }
 
 // encodingOf goes by the byte order mark, or by the zero byte that UTF-16 puts
