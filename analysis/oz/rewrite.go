@@ -1,0 +1,161 @@
+package oz
+
+// This file puts a statement's translation in its place. A translation may use
+// names that only the translation around it declares, or declare other names
+// than its source does, so each replacement is tried on a copy first.
+
+import (
+	"io/fs"
+	"slices"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+)
+
+// RewriteAt implements [analysis.Rewriter]. Where the cursor is in an
+// expression that gives a function's result, it replaces the function.
+func (p *Program) RewriteAt(file *analysis.File, offset int, level analysis.Level) (analysis.Edit, bool) {
+	for _, at := range slices.Compact([]int{offset, p.procedureAround(file, offset)}) {
+		found, ok := p.translationAt(file, at, level)
+		if !ok || found.Span.File != file || sameTokens(found.Span.Text(), found.Text) {
+			break
+		}
+		if application := resolve.Application(p.tree); application != nil && application.Span() == found.Span {
+			break
+		}
+		if edit := p.replacement(found); p.keepsMeaning(edit) {
+			return edit, true
+		}
+	}
+	return analysis.Edit{}, false
+}
+
+// procedureAround returns the start of the innermost named procedure around an
+// offset, or else that offset.
+func (p *Program) procedureAround(file *analysis.File, offset int) int {
+	start := offset
+	syntax.Inspect(p.tree, func(node syntax.Node) bool {
+		if procedure, ok := node.(*syntax.Procedure); ok && node.Span().Touches(file, offset) {
+			if _, anonymous := procedure.Name.(*syntax.Dollar); !anonymous {
+				start = procedure.Start
+			}
+		}
+		return true
+	})
+	return start
+}
+
+func sameTokens(a, b string) bool {
+	scan := func(text string) []syntax.Token {
+		return slices.DeleteFunc(syntax.Scan(analysis.NewFile("", text)), func(t syntax.Token) bool {
+			return t.Kind == syntax.CommentToken || t.Kind == syntax.OutputToken
+		})
+	}
+	return slices.EqualFunc(scan(a), scan(b), func(x, y syntax.Token) bool { return x.Span.Text() == y.Span.Text() })
+}
+
+// replacement keeps the statement's comments, above the translation, and goes
+// on declaring what the statement declared.
+func (p *Program) replacement(found excerpt) analysis.Edit {
+	var lines []string
+	for _, token := range syntax.Scan(analysis.NewFile("", found.Span.Text())) {
+		if token.Kind == syntax.CommentToken {
+			lines = append(lines, token.Span.Text())
+		}
+	}
+	var declared []string
+	for _, symbol := range p.declaredBeside(found.Span.File, found.Span.Start) {
+		if found.Span.Contains(symbol.Declaration.Span()) && !found.Procedure {
+			declared = append(declared, symbol.Declaration.Span().Text())
+		}
+	}
+	if len(declared) > 0 {
+		lines = append(lines, strings.Join(declared, " "))
+	}
+	lines = append(lines, strings.Split(strings.TrimRight(found.Text, "\n"), "\n")...)
+
+	file := found.Span.File
+	margin := strings.Map(func(r rune) rune {
+		if r == '\t' {
+			return r
+		}
+		return ' '
+	}, file.Text[file.Line(found.Span.Line()).Start:found.Span.Start])
+	return analysis.Edit{Span: found.Span, Text: strings.Join(lines, "\n"+margin)}
+}
+
+// declaredBeside lists what a body declares, if one of its declarations is the
+// first phrase at or after an offset.
+func (p *Program) declaredBeside(file *analysis.File, offset int) []*syntax.Symbol {
+	var declared []*syntax.Symbol
+	nearest := len(file.Text) + 1
+	syntax.Inspect(p.tree, func(node syntax.Node) bool {
+		body, ok := node.(*syntax.Body)
+		if !ok {
+			return true
+		}
+		for i, phrase := range slices.Concat(body.Declarations, body.Phrases) {
+			if span := phrase.Span(); span.File == file && offset <= span.Start && span.Start < nearest {
+				if nearest, declared = span.Start, nil; i < len(body.Declarations) {
+					declared = body.Declared
+				}
+			}
+		}
+		return true
+	})
+	return declared
+}
+
+func (p *Program) keepsMeaning(edit analysis.Edit) bool {
+	file, start := edit.Span.File, edit.Span.Start
+	if slices.ContainsFunc(p.tree.Inserts, func(insert syntax.Insert) bool { return edit.Span.Contains(insert.Name) }) {
+		return false
+	}
+	files := fixedFiles{p.file.Path: p.file}
+	for _, insert := range p.tree.Inserts {
+		if insert.File != nil {
+			files[insert.File.Path] = insert.File
+		}
+	}
+	// A `skip` after it is an error if the statement's place wants a value.
+	edit.Text += " skip"
+	edited := file.Apply([]analysis.Edit{edit})
+	files[file.Path] = edited
+	trial := New(p.catalog).Analyze(files[p.file.Path], files).(*Program)
+
+	errors := func(program *Program, within analysis.Span) (inside, all int) {
+		for _, diagnostic := range program.diagnostics {
+			if diagnostic.Severity == analysis.Error {
+				if all++; within.Contains(diagnostic.Span) {
+					inside++
+				}
+			}
+		}
+		return inside, all
+	}
+	insideBefore, before := errors(p, edit.Span)
+	insideAfter, after := errors(trial, analysis.Span{File: edited, Start: start, End: start + len(edit.Text)})
+	return insideBefore == 0 && insideAfter == 0 && after <= before &&
+		slices.Equal(sortedNames(p.declaredBeside(file, start)), sortedNames(trial.declaredBeside(edited, start)))
+}
+
+func sortedNames(symbols []*syntax.Symbol) []string {
+	names := make([]string, len(symbols))
+	for i, symbol := range symbols {
+		names[i] = symbol.Name
+	}
+	slices.Sort(names)
+	return names
+}
+
+// fixedFiles is an [analysis.Files] of the texts that it holds.
+type fixedFiles map[string]*analysis.File
+
+func (f fixedFiles) Open(path string) (*analysis.File, error) {
+	if file := f[path]; file != nil {
+		return file, nil
+	}
+	return nil, &fs.PathError{Op: "cannot read", Path: path, Err: fs.ErrNotExist}
+}
