@@ -72,6 +72,8 @@ func rootCommand() *cobra.Command {
 		checkCommand(),
 		kernelCommand(),
 		traceCommand(),
+		fmtCommand(),
+		lspCommand(),
 	)
 	return root
 }

@@ -1,0 +1,135 @@
+// This file writes the text of a hover, in Markdown or plainly. What comes
+// from a user's program stays text either way.
+
+package lsp
+
+import (
+	"fmt"
+	"path/filepath"
+	"strings"
+
+	"go.lsp.dev/protocol"
+
+	"github.com/notional-machines/notional/analysis"
+)
+
+// How much of a long text is shown.
+const (
+	maxLines     = 40
+	maxLineWidth = 400
+)
+
+// A page is a sequence of paragraphs, in sections.
+type page struct {
+	markdown bool
+	language string // to highlight code as
+	text     strings.Builder
+	divided  bool // a section has ended since the last paragraph
+}
+
+// paragraph adds Markdown of the server's own, which must read well unrendered too.
+func (p *page) paragraph(text string) {
+	if p.text.Len() > 0 {
+		p.text.WriteString("\n\n")
+		if p.divided && p.markdown {
+			p.text.WriteString("---\n\n")
+		}
+	}
+	p.text.WriteString(text)
+	p.divided = false
+}
+
+func (p *page) divide() { p.divided = true }
+
+var markdownEscapes = func() *strings.Replacer {
+	var pairs []string
+	for _, special := range strings.Split("\\`*_[]<>#|~&$", "") {
+		pairs = append(pairs, special, `\`+special)
+	}
+	return strings.NewReplacer(pairs...)
+}()
+
+// prose adds plain text, with its lines as they are.
+func (p *page) prose(text string) {
+	if text == "" {
+		return
+	}
+	lines := cut(text)
+	if !p.markdown {
+		p.paragraph(strings.Join(lines, "\n"))
+		return
+	}
+	for i, line := range lines {
+		// Indentation would make a line code, and - = + may make it a heading or a list.
+		line = markdownEscapes.Replace(strings.TrimSpace(line))
+		if strings.IndexAny(line, "-=+") == 0 {
+			line = `\` + line
+		}
+		if line != "" && i+1 < len(lines) {
+			line += "  "
+		}
+		lines[i] = line
+	}
+	p.paragraph(strings.Join(lines, "\n"))
+}
+
+// code adds highlighted code.
+func (p *page) code(text string) {
+	text = strings.Join(cut(text), "\n")
+	if p.markdown {
+		fence := fenceFor(text, 3)
+		text = fence + p.language + "\n" + text + "\n" + fence
+	}
+	p.paragraph(text)
+}
+
+// name spells an identifier for use in a paragraph.
+func (p *page) name(name string) string {
+	if !p.markdown {
+		return name
+	}
+	name = strings.NewReplacer("\n", " ", "\r", " ").Replace(name)
+	fence := fenceFor(name, 1)
+	if len(fence) > 1 {
+		name = " " + name + " "
+	}
+	return fence + name + fence
+}
+
+// fenceFor returns a run of backquotes longer than any in the text.
+func fenceFor(text string, least int) string {
+	fence := strings.Repeat("`", least)
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	return fence
+}
+
+// cut splits a text into lines, and shortens it where it is long or wide.
+func cut(text string) []string {
+	lines := strings.Split(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimRight(text, "\r\n")), "\n")
+	if len(lines) > maxLines+1 {
+		lines = append(lines[:maxLines], fmt.Sprintf("… %d more lines", len(lines)-maxLines))
+	}
+	for i, line := range lines {
+		if len(line) > maxLineWidth {
+			lines[i] = strings.ToValidUTF8(line[:maxLineWidth], "") + " …"
+		}
+	}
+	return lines
+}
+
+func (p *page) content() *protocol.MarkupContent {
+	if p.markdown {
+		return &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: p.text.String()}
+	}
+	return &protocol.MarkupContent{Kind: protocol.MarkupKindPlainText, Value: p.text.String()}
+}
+
+// lineOf says where a span is, to a reader of the given file.
+func lineOf(span analysis.Span, from *analysis.File) string {
+	if span.File.Path == from.Path {
+		return fmt.Sprintf("line %d", span.Line())
+	}
+	return fmt.Sprintf("line %d of %s", span.Line(), filepath.Base(span.File.Path))
+}
