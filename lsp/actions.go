@@ -5,6 +5,7 @@ package lsp
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -26,8 +27,12 @@ func (s *server) codeActions(_ context.Context, params *protocol.CodeActionParam
 	}
 	if rewriter, ok := view.Program.(analysis.Rewriter); ok && wanted(params.Context.Only, protocol.CodeActionKindRefactorRewrite) {
 		if edit, ok := rewriter.RewriteAt(view.File, selected.Start, s.settings.Level); ok {
+			what := fmt.Sprintf("the statement on line %d", edit.Span.Line())
+			if last := view.File.LineOf(edit.Span.End); last > edit.Span.Line() {
+				what = fmt.Sprintf("the statement on lines %d to %d", edit.Span.Line(), last)
+			}
 			actions = append(actions, protocol.CodeAction{
-				Title: "Replace with its kernel translation",
+				Title: "Replace " + what + " with its kernel translation",
 				Kind:  new(protocol.CodeActionKindRefactorRewrite),
 				Edit:  s.workspaceEdit([]analysis.Edit{edit}),
 			})

@@ -50,10 +50,10 @@ func (s *server) completion(_ context.Context, params *protocol.CompletionParams
 
 // documentation is plain text, which every client shows as it is.
 func documentation(symbol *analysis.Symbol) protocol.InlayHintTooltip {
-	if symbol.Doc == "" {
-		return nil
+	if doc := docOf(symbol); doc != "" {
+		return protocol.String(doc)
 	}
-	return protocol.String(symbol.Doc)
+	return nil
 }
 
 func (s *server) signatureHelp(_ context.Context, params *protocol.SignatureHelpParams) (*protocol.SignatureHelp, error) {

@@ -246,7 +246,10 @@ func (m marker) actions() (lines []string) {
 	params := lsptest.With(m.params(), "range", &protocol.Range{Start: m.position, End: m.position})
 	params["context"] = object{"diagnostics": []any{}, "only": m.arguments[1:]}
 	for _, action := range lsptest.Call[[]protocol.CodeAction](m.Client, "textDocument/codeAction", params) {
-		lines = append(append(lines, string(*action.Kind)), m.changes(action.Edit)...)
+		if *action.Kind != protocol.CodeActionKindQuickFix {
+			lines = append(lines, action.Title)
+		}
+		lines = append(lines, m.changes(action.Edit)...)
 	}
 	return lines
 }

@@ -4,6 +4,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -57,8 +58,10 @@ func (p *page) symbol(symbol *analysis.Symbol, from *analysis.File) {
 		sentence += ", declared on " + lineOf(symbol.Origin().Declaration, from)
 	}
 	p.prose(sentence + ".")
-	p.prose(symbol.Doc)
+	p.prose(docOf(symbol))
 }
+
+func docOf(symbol *analysis.Symbol) string { return cmp.Or(symbol.Doc, symbol.Origin().Doc) }
 
 func (p *page) excerpt(excerpt analysis.Excerpt, level analysis.Level) {
 	if excerpt.Head {

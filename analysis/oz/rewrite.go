@@ -14,11 +14,14 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 )
 
-// RewriteAt implements [analysis.Rewriter]. Where the cursor is in an
-// expression that gives a function's result, it replaces the function.
+// maxTrials bounds the work for one cursor, since editors ask whenever it moves.
+const maxTrials = 3
+
+// RewriteAt implements [analysis.Rewriter]. An expression that ends a body
+// cannot be replaced alone, so the binding or function around it is.
 func (p *Program) RewriteAt(file *analysis.File, offset int, level analysis.Level) (analysis.Edit, bool) {
-	for _, at := range slices.Compact([]int{offset, p.procedureAround(file, offset)}) {
-		found, ok := p.translationAt(file, at, level)
+	for range maxTrials {
+		found, ok := p.translationAt(file, offset, level)
 		if !ok || found.Span.File != file || sameTokens(found.Span.Text(), found.Text) {
 			break
 		}
@@ -28,23 +31,36 @@ func (p *Program) RewriteAt(file *analysis.File, offset int, level analysis.Leve
 		if edit := p.replacement(found); p.keepsMeaning(edit) {
 			return edit, true
 		}
+		if offset = p.statementAround(found.Span); offset < 0 {
+			break
+		}
 	}
 	return analysis.Edit{}, false
 }
 
-// procedureAround returns the start of the innermost named procedure around an
-// offset, or else that offset.
-func (p *Program) procedureAround(file *analysis.File, offset int) int {
-	start := offset
+// statementAround returns an offset that belongs to the innermost binding, call
+// or named procedure around a span and to none of its parts, or -1.
+func (p *Program) statementAround(span analysis.Span) int {
+	offset := -1
 	syntax.Inspect(p.tree, func(node syntax.Node) bool {
-		if procedure, ok := node.(*syntax.Procedure); ok && node.Span().Touches(file, offset) {
-			if _, anonymous := procedure.Name.(*syntax.Dollar); !anonymous {
-				start = procedure.Start
+		if node.Span() == span || !node.Span().Contains(span) {
+			return true
+		}
+		switch n := node.(type) {
+		case *syntax.Procedure:
+			if _, anonymous := n.Name.(*syntax.Dollar); !anonymous {
+				offset = n.Start
+			}
+		case *syntax.Call:
+			offset = n.Start
+		case *syntax.Binary:
+			if n.Operator == "=" || n.Operator == ":=" {
+				offset = n.OperatorAt.Start
 			}
 		}
 		return true
 	})
-	return start
+	return offset
 }
 
 func sameTokens(a, b string) bool {

@@ -86,7 +86,10 @@ func (w *Workspace) verify(view View, edits []analysis.Edit) error {
 		if err != nil {
 			return err
 		}
-		if err := sameMeanings(before.Index().Occurrences, after.Index().Occurrences); err != nil {
+		err = sameMeanings(before.Index().Occurrences, after.Index().Occurrences)
+		if err != nil && before.Program.File() != view.File {
+			return fmt.Errorf("in the program %s, %w", filepath.Base(before.Program.File().Path), err)
+		} else if err != nil {
 			return err
 		}
 	}
