@@ -30,7 +30,11 @@ func (s *server) publishDiagnostics() {
 	findings := map[string][]analysis.Diagnostic{}
 	for _, path := range slices.Sorted(maps.Keys(s.documents)) {
 		open := s.documents[path]
-		view, err := s.workspace.View(path)
+		var view workspace.View
+		err := s.connection.Guard("the analysis", func() (err error) {
+			view, err = s.workspace.View(path)
+			return err
+		})
 		fresh[path] = publication{open.uri, open.file, view.Unit}
 		if err != nil {
 			if !errors.Is(err, workspace.ErrUnknownLanguage) {

@@ -7,12 +7,31 @@ import (
 	"testing"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz"
+	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/internal/lsptest"
-	"github.com/notional-machines/notional/interp/oz"
+	machine "github.com/notional-machines/notional/interp/oz"
 	"github.com/notional-machines/notional/lsp"
 )
 
 type object = lsptest.Object
+
+// ozLanguage has the real library, but for its descriptions, so that rewording
+// one changes no test here.
+var ozLanguage = sync.OnceValue(func() analysis.Language {
+	var modules []*catalog.Module
+	for _, original := range machine.Catalog().Modules {
+		module := *original
+		module.Doc, module.Entries = "The module's description.", nil
+		for _, original := range original.Entries {
+			entry := *original
+			entry.Doc = "The entry's description."
+			module.Entries = append(module.Entries, &entry)
+		}
+		modules = append(modules, &module)
+	}
+	return oz.New(catalog.New(modules))
+})
 
 // A session is a client with a server of its own, in this process.
 type session struct {
@@ -24,7 +43,7 @@ type session struct {
 // connect starts a server for the given languages, or else for Oz.
 func connect(t testing.TB, languages ...analysis.Language) *session {
 	if languages == nil {
-		languages = []analysis.Language{oz.New()}
+		languages = []analysis.Language{ozLanguage()}
 	}
 	serverIn, clientOut := io.Pipe()
 	clientIn, serverOut := io.Pipe()

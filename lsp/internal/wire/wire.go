@@ -111,7 +111,7 @@ func (c *Connection) read(ctx context.Context) {
 }
 
 func (c *Connection) work(ctx context.Context, handler Handler) {
-	settle := func() { _ = c.guard("analysis", func() error { handler.Settle(); return nil }) }
+	settle := func() { _ = c.Guard("analysis", func() error { handler.Settle(); return nil }) }
 	for ctx.Err() == nil {
 		next, ok := c.inbox.pop()
 		if !ok {
@@ -127,7 +127,7 @@ func (c *Connection) work(ctx context.Context, handler Handler) {
 			c.answer(next.ctx, handler, message)
 		case *jsonrpc2.Notification:
 			method := message.Method()
-			if err := c.guard(method, func() error { return handler.Notification(ctx, method, message.Params()) }); err != nil {
+			if err := c.Guard(method, func() error { return handler.Notification(ctx, method, message.Params()) }); err != nil {
 				c.log.Printf("%s: %v", method, err)
 			}
 		case *jsonrpc2.Response:
@@ -146,7 +146,7 @@ func (c *Connection) work(ctx context.Context, handler Handler) {
 func (c *Connection) answer(ctx context.Context, handler Handler, call *jsonrpc2.Call) {
 	defer c.inbox.finish(call.ID())
 	var encoded []byte
-	err := c.guard(call.Method(), func() error {
+	err := c.Guard(call.Method(), func() error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
@@ -170,12 +170,12 @@ func (c *Connection) receive(response *jsonrpc2.Response) {
 	if err := response.Err(); err != nil {
 		c.log.Printf("the editor refused a request: %v", err)
 	} else if then != nil {
-		_ = c.guard("a response", func() error { then(response.Result()); return nil })
+		_ = c.Guard("a response", func() error { then(response.Result()); return nil })
 	}
 }
 
-// guard turns a panic into an error, and logs it.
-func (c *Connection) guard(what string, do func() error) (err error) {
+// Guard turns a panic into an error, and logs it.
+func (c *Connection) Guard(what string, do func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			c.log.Printf("panic in %s: %v\n%s", what, cause, debug.Stack())
