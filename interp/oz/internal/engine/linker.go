@@ -19,7 +19,8 @@ type Library interface {
 type Definition struct {
 	Builtin *Builtin
 	// Procedure translates a procedure that is written in Oz. It must have no
-	// external references but library names.
+	// external references but library names. For a constant, it is a function
+	// that is called when the constant is first needed.
 	Procedure func() *kernel.Procedure
 	Constant  func(m *Machine) Value
 }
@@ -90,11 +91,23 @@ func (m *Machine) Entry(entry *catalog.Entry) Value {
 		value = d.Constant(m)
 	} else if d.Builtin != nil || d.Procedure != nil {
 		k := &code{Signature: store.Signature{Name: name, Arity: entry.Arity()}, builtin: d.Builtin, load: d.Procedure, library: true}
-		value = store.NewProcedure(&k.Signature, 0)
+		if value = store.NewProcedure(&k.Signature, 0); entry.Kind == catalog.Constant {
+			k.Arity, value = 1, store.NewVariable()
+			value.Await(&store.Waiter{Event: store.Needed, Waker: &lazyConstant{m, k, value}})
+		}
 	}
 	m.linked[key] = value
 	return value
 }
+
+// A lazyConstant runs the code that binds a variable, in a thread of its own.
+type lazyConstant struct {
+	m        *Machine
+	code     *code
+	variable Value
+}
+
+func (c *lazyConstant) Wake() { c.m.spawn(c.code, &site{code: c.code}, c.variable) }
 
 // Unsupported returns a value that raises as soon as it is used.
 func Unsupported(name string) Value {

@@ -9,6 +9,7 @@ package library
 // Go function runs. One without is passed as it is, perhaps unbound.
 
 import (
+	"errors"
 	"strings"
 	"unicode"
 
@@ -49,6 +50,28 @@ func constant(names, doc string, build func(m *machine) value) entry {
 	return entry{kind: catalog.Constant, names: names, doc: doc, constant: build}
 }
 
+// fixed is a constant that all machines share.
+func fixed(names, doc string, v value) entry {
+	return constant(names, doc, func(*machine) value { return v })
+}
+
+// discarding makes a procedure of a function.
+func discarding(run native) func(*machine, []value) error {
+	return func(m *machine, args []value) error {
+		_, err := run(m, args)
+		return err
+	}
+}
+
+// nothing is a procedure with no effect but to wait for and check its arguments.
+func nothing(*machine, []value) error { return nil }
+
+// continueIn returns the error with which a builtin hands the rest of its work
+// to a helper that is written in Oz.
+func continueIn(m *machine, helper string, arguments ...value) error {
+	return engine.Call(m.Entry(libraryOf(m).helpers.Field(internal, helper)), arguments...)
+}
+
 // missing is an entry of Oz that Notional lacks.
 func missing(names string) entry { return entry{kind: catalog.Unsupported, names: names} }
 
@@ -79,4 +102,14 @@ func (e entry) define(described *catalog.Entry) engine.Definition {
 		b.Types = append(b.Types, types[typeName])
 	}
 	return engine.Definition{Builtin: b}
+}
+
+// bindResult binds an argument after a procedure has had its effect. If that has
+// to wait, only the binding is tried again.
+func bindResult(m *machine, argument, result value) error {
+	err := store.Unify(argument, result)
+	if _, waits := errors.AsType[*store.Suspension](err); waits {
+		return continueIn(m, "bind", argument, result)
+	}
+	return err
 }

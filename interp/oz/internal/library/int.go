@@ -13,12 +13,27 @@ var intModule = module{name: "Int", doc: "Integers, of any size.", entries: []en
 	fun("div", "I:int J:int", "Returns I div J, the quotient rounded towards zero.", quotient),
 	fun("mod", "I:int J:int", "Returns I mod J, the remainder, which has the sign of I.", remainder),
 	fun("toFloat IntToFloat", "I:int", "Returns the float that is nearest to I.", intToFloat),
+	fun("toString IntToString", "I:int", "Returns I written as a string, with ~ if it is negative.", printedString),
+	fun("isNat IsNat", "I:int", "Tests whether I is 0 or more.", is("natural")),
+	fun("isOdd IsOdd", "I:int", "Tests whether I is odd.", test(isOdd)),
+	fun("isEven IsEven", "I:int", "Tests whether I is even.", test(func(i value) bool { return !isOdd(i) })),
+	fun("+1", "I:int", "Returns I + 1.", func(m *machine, args []value) (value, error) { return add(m, []value{args[0], one}) }),
+	fun("-1", "I:int", "Returns I - 1.", func(m *machine, args []value) (value, error) { return subtract(m, []value{args[0], one}) }),
+	missing("toCompactString"),
 }}
 
-var zero = store.SmallInt(0)
+var zero, one = store.SmallInt(0), store.SmallInt(1)
 
 func divisionByZero(operator string, dividend value) error {
-	return store.Raisef(store.KernelError(operator+"0", dividend), "division-by-zero", "division by zero in %v %s 0", dividend, operator)
+	return store.Raisef(store.KernelError("Integer division: Division by zero"), "division-by-zero",
+		"division by zero in %v %s 0", dividend, operator)
+}
+
+func isOdd(i value) bool {
+	if i.IsSmallInt() {
+		return i.Int()&1 == 1
+	}
+	return i.BigInt().Bit(0) == 1
 }
 
 func quotient(m *machine, args []value) (value, error) {

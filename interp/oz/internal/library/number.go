@@ -71,8 +71,21 @@ func multiply(m *machine, args []value) (value, error) {
 	case x.IsFloat() || y.IsFloat():
 		return store.Float(x.Float() * y.Float()), mixed("`*`", x, y)
 	default:
+		if err := checkSize(m, "`*`", float64(x.BigInt().BitLen()+y.BigInt().BitLen())); err != nil {
+			return value{}, err
+		}
 		return bigOperation(m, (*big.Int).Mul, x, y)
 	}
+}
+
+// checkSize refuses an integer that would take long to work out, since nothing
+// can interrupt that. The default memory allows ten million digits.
+func checkSize(m *machine, who string, bitCount float64) error {
+	if most := float64(m.MaxMemory / 32); bitCount > most {
+		return store.Raisef(store.KernelError("overflow"), "too-large",
+			"%s would give an integer of more than %.0f digits, which is the most that --max-memory allows", who, most*math.Log10(2))
+	}
+	return m.Reserve(int64(bitCount / 8))
 }
 
 // magnitude is the number of bits in the absolute value of a small integer.
@@ -82,7 +95,7 @@ func negate(m *machine, args []value) (value, error) {
 	if args[0].IsFloat() {
 		return store.Float(-args[0].Float()), nil
 	}
-	return subtract(m, []value{store.SmallInt(0), args[0]})
+	return subtract(m, []value{zero, args[0]})
 }
 
 func absolute(m *machine, args []value) (value, error) {
@@ -113,7 +126,7 @@ func power(m *machine, args []value) (value, error) {
 	base, exponent := x.BigInt(), y.BigInt()
 	if base.BitLen() > 1 {
 		times, _ := exponent.Float64()
-		if err := m.Reserve(int64(min(times*float64(base.BitLen())/8, 1<<62))); err != nil {
+		if err := checkSize(m, "Pow", times*float64(base.BitLen()-1)); err != nil {
 			return value{}, err
 		}
 	}

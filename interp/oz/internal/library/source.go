@@ -11,7 +11,8 @@ package library
 //
 // The `%%` lines are its description and its top-level names. A helper belongs
 // to the module Internal. Only the heads are read at start-up; a paragraph is
-// translated when it is first called.
+// translated when it is first called. One can also be `class Open.file ... end`,
+// which is made when it is first needed.
 
 import (
 	"embed"
@@ -63,6 +64,10 @@ func readParagraph(text string) *paragraph {
 			entry.Doc = strings.TrimSpace(entry.Doc + " " + doc)
 		}
 	}
+	if rest, ok := strings.CutPrefix(text, "class "); ok {
+		entry.Kind = catalog.Constant
+		return newParagraph(entry, rest[:strings.IndexAny(rest, " \n")], text)
+	}
 	keyword, rest, ok := strings.Cut(text, "{")
 	if !ok {
 		return nil
@@ -72,14 +77,25 @@ func readParagraph(text string) *paragraph {
 	}
 	head, _, _ := strings.Cut(rest, "}")
 	words := strings.Fields(head)
-	module, field, _ := strings.Cut(words[0], ".")
-	entry.Field, entry.Parameters = strings.Trim(field, "'"), words[1:]
-	return &paragraph{module: module, entry: entry, name: words[0], code: text}
+	entry.Parameters = words[1:]
+	return newParagraph(entry, words[0], text)
 }
 
-// analyze reads the paragraph as the declaration of a variable with the entry's name.
+func newParagraph(entry *catalog.Entry, name, code string) *paragraph {
+	module, field, _ := strings.Cut(name, ".")
+	entry.Field = strings.Trim(field, "'")
+	return &paragraph{module: module, entry: entry, name: name, code: code}
+}
+
+// analyze reads the paragraph as the declaration of a variable with the entry's
+// name. For a class, that is a function that makes it.
 func (p *paragraph) analyze(language *oz.Language) *oz.Program {
-	code := "declare " + strings.Replace(p.code, "{"+p.name, "{`"+p.name+"`", 1)
+	quoted := "`" + p.name + "`"
+	code := strings.Replace(p.code, p.name, quoted, 1)
+	if p.entry.Kind == catalog.Constant {
+		code = "fun {" + quoted + "} " + code + " in " + quoted + " end"
+	}
+	code = "declare " + code
 	return language.Analyze(analysis.NewFile(p.name, code), nil).(*oz.Program)
 }
 
