@@ -86,9 +86,3 @@ func (p *Program) Regions(file *analysis.File) []analysis.Region {
 func (p *Program) Complete(names *analysis.Index, file *analysis.File, offset int) (analysis.Span, []analysis.Completion) {
 	return complete.At(names, p.catalog, file, offset)
 }
-
-// TranslateAt implements [analysis.Explainer].
-func (p *Program) TranslateAt(file *analysis.File, offset int, level analysis.Level) (analysis.Excerpt, bool) {
-	found, ok := p.translationAt(file, offset, level)
-	return analysis.Excerpt{Source: found.Span, Text: found.Text, Head: found.Procedure, External: found.External}, ok
-}

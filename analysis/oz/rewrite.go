@@ -21,7 +21,7 @@ const maxTrials = 3
 // cannot be replaced alone, so the binding or function around it is.
 func (p *Program) RewriteAt(file *analysis.File, offset int, level analysis.Level) (analysis.Edit, bool) {
 	for range maxTrials {
-		found, ok := p.translationAt(file, offset, level)
+		found, ok := p.excerptAt(file, offset, level)
 		if !ok || found.Span.File != file || sameTokens(found.Span.Text(), found.Text) {
 			break
 		}

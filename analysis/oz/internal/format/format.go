@@ -42,7 +42,9 @@ func File(file *analysis.File) (edits []analysis.Edit, skipped []analysis.Span) 
 			space.Start = max(line.Start, tokens[next-1].Span.End)
 		}
 		inToken := next < len(tokens) && tokens[next].Span.Start < line.End
-		if !inToken && space.Start < space.End && strings.Trim(space.Text(), " \t") == "" {
+		// Without the space between them, a CR and an LF would be one line end.
+		parts := strings.HasSuffix(file.Text[:space.Start], "\r") && strings.HasPrefix(file.Text[space.End:], "\n")
+		if !inToken && !parts && space.Start < space.End && strings.Trim(space.Text(), " \t") == "" {
 			edits = append(edits, analysis.Edit{Span: space})
 		}
 	}

@@ -109,8 +109,13 @@ func (b *builder) noteValues(tree *syntax.File) (bound []*syntax.Symbol) {
 			bound = append(bound, variable.Symbol)
 		}
 	}
+	names, calls := 0, 0
 	syntax.Inspect(tree, func(node syntax.Node) bool {
 		switch n := node.(type) {
+		case *syntax.Variable:
+			names++
+		case *syntax.Call:
+			calls++
 		case *syntax.Procedure, *syntax.Class, *syntax.Functor:
 			note(syntax.NameOf(n), n)
 		case *syntax.Import:
@@ -128,6 +133,8 @@ func (b *builder) noteValues(tree *syntax.File) (bound []*syntax.Symbol) {
 		}
 		return true
 	})
+	// Growing these by steps would cost as much as all the rest.
+	b.index.Occurrences, b.index.Calls = make([]analysis.Occurrence, 0, names+names/8), make([]analysis.Call, 0, calls)
 	return bound
 }
 

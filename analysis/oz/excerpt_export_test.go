@@ -1,0 +1,3 @@
+package oz
+
+var TranslationAt, ExcerptAt = (*Program).translationAt, (*Program).excerptAt
