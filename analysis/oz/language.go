@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/analysis/oz/internal/lint"
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 )
@@ -30,6 +31,7 @@ func (*Language) Extensions() []string { return []string{".oz"} }
 func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.Program {
 	tree, diagnostics := syntax.Parse(file, files)
 	diagnostics = append(diagnostics, resolve.File(tree, l.catalog)...)
+	diagnostics = append(diagnostics, lint.File(tree)...)
 	sortInTextOrder(diagnostics, tree)
 	return &Program{file: file, tree: tree, catalog: l.catalog, diagnostics: diagnostics}
 }

@@ -8,12 +8,6 @@ import (
 	"github.com/notional-machines/notional/analysis"
 )
 
-// A Kind is one kind of mistake.
-type Kind struct {
-	Code     string
-	Severity analysis.Severity
-}
-
 // A List collects diagnostics. Its zero value is empty.
 type List struct {
 	reports []*Report

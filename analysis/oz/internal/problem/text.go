@@ -5,6 +5,8 @@ package problem
 import (
 	"fmt"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis"
 )
@@ -75,4 +77,29 @@ func Count(number int, noun string) string {
 		return "1 " + noun
 	}
 	return fmt.Sprintf("%d %ss", number, noun)
+}
+
+// Capitalized is a name with a capital first letter.
+func Capitalized(name string) string { return withFirst(name, unicode.ToUpper) }
+
+// Uncapitalized is a name with a small first letter.
+func Uncapitalized(name string) string { return withFirst(name, unicode.ToLower) }
+
+func withFirst(name string, change func(rune) rune) string {
+	first, size := utf8.DecodeRuneInString(name)
+	return string(change(first)) + name[size:]
+}
+
+// Between is the text from the end of one span to the start of a later one. It
+// is nowhere if they are in different files.
+func Between(first, second analysis.Span) analysis.Span {
+	if first.File != second.File || first.End > second.Start {
+		return analysis.Span{}
+	}
+	return analysis.Span{File: first.File, Start: first.End, End: second.Start}
+}
+
+// OnOneLine reports whether a span starts on the line where an earlier one ends.
+func OnOneLine(first, second analysis.Span) bool {
+	return first.File == second.File && first.File.LineOf(first.End) == second.Line()
 }

@@ -3,6 +3,7 @@ package resolve
 // This file checks calls: their nesting markers, and their arity where the callee is known.
 
 import (
+	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 )
@@ -29,12 +30,12 @@ func (r *resolver) call(n *syntax.Call, at position) {
 	}
 	r.expressions(n, n.Callee)
 	for _, argument := range n.Arguments {
-		r.phrase(argument, position{true, n, true})
+		r.phrase(argument, position{value: true, owner: n, marker: true})
 	}
 	if _, ok := n.Callee.(*syntax.Self); ok && (len(n.Arguments) != 1 || at.value && len(markers) == 0) {
 		r.report(problem.Arity, n, "an object takes one message: write {self name(X Y)}, with $ in place of a result")
 	}
-	if callee, known := SignatureOf(n.Callee); known && !r.tree.Damaged[callee.Definition] {
+	if callee, known := SignatureOf(n.Callee); known && !r.tree.Damaged[callee.Definition] && !r.blamed[callee.Definition] && !r.blamed[at.whole] {
 		r.checkArity(n, callee, at, at.value && len(markers) == 0)
 	}
 }
@@ -46,42 +47,63 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 	if implicit {
 		wanted--
 	}
+	// Mozart compiles a wrong call of a module's field, and courses have working programs with one.
+	kind := func(known *problem.Kind) *problem.Kind {
+		if isFromModule(n.Callee) {
+			return problem.ModuleArity
+		}
+		return known
+	}
 	var report *problem.Report
 	switch {
 	case given == wanted:
 		return
-	case implicit && !callee.Function && (given == callee.Arity || wanted < 0):
-		report = r.report(problem.NoResult, n, "%s is a procedure and gives no result, but %s", name, wants(at))
+	case given > wanted && r.explainArguments(n), given < wanted && r.explainMinus(n):
+		return
+	case implicit && !callee.Function && given == callee.Arity:
+		r.blamed[at.whole] = true
+		report = r.report(kind(problem.NoResult), n, "%s is a procedure and gives no result, but %s", name, reason(at))
+		r.offerProc(report, at)
 	case !at.value && callee.Function && given == wanted-1:
-		report = r.report(problem.UnusedResult, n, "%s is a function, and nothing uses its result", name).
+		r.blamed[at.whole] = true
+		report = r.report(kind(problem.UnusedResult), n, "%s is a function, and nothing uses its result", name).
 			Help("bind it with X = %s, show it, or drop it with _ = %[1]s", quote(n)).
 			Fix("Drop the result with _ =", problem.Before(n.Span(), "_ = "))
 	case !at.value && callee.Function:
-		report = r.report(problem.Arity, n, "%s takes %s and gives a result, but this call has %d", name, problem.Count(wanted-1, "argument"), given)
+		report = r.report(kind(problem.Arity), n, "%s takes %s and gives a result, but this call has %d", name, problem.Count(wanted-1, "argument"), given)
+	case wanted < 0:
+		report = r.report(kind(problem.Arity), n, "%s takes no arguments and gives no result, but this call has %d", name, given)
 	case implicit && !callee.Function:
-		report = r.report(problem.Arity, n, "%s is a procedure of %s, so as an expression it takes %d, but this call has %d",
+		report = r.report(kind(problem.Arity), n, "%s is a procedure of %s, so as an expression it takes %d, but this call has %d",
 			name, problem.Count(callee.Arity, "argument"), wanted, given)
 	default:
-		report = r.report(problem.Arity, n, "%s takes %s, but this call has %d", name, problem.Count(wanted, "argument"), given)
+		report = r.report(kind(problem.Arity), n, "%s takes %s, but this call has %d", name, problem.Count(wanted, "argument"), given)
 	}
 	if callee.Definition != nil {
 		report.Note(callee.Definition.Head.Span(), "%s is defined here", name)
 	} else {
 		report.Help("it is called as %s", callee.usage(name))
+		if callee.Entry.Kind == catalog.Procedure && callee.Arity == 1 && given > 1 {
+			report.Help("to make several values one, join them with #, as in {%s X#Y}", name)
+		}
 	}
 }
-
-func wants(position) string { return "a value is wanted here" }
 
 // checkStaticCall checks `Class,message`, and reports whether the message may hold a `$`.
 func (r *resolver) checkStaticCall(n *syntax.Binary, at position) bool {
 	_, onSelf := n.Left.(*syntax.Self)
 	switch {
-	case !r.inMethod, at.value && len(markersIn(n.Right)) != 1:
+	case at.value && len(markersIn(n.Right)) != 1:
 		r.report(problem.Comma, n.OperatorAt, "Oz separates things with spaces, not with commas").
 			Help("a comma is only for Class,message in a method, which needs a $ to be an expression")
 	case onSelf:
 		r.report(problem.Comma, n.OperatorAt, "a class goes before the comma: to send a message to self, write {self %s}", quote(n.Right))
 	}
 	return at.value
+}
+
+// isFromModule reports whether a callee is selected from a module, or imported from one.
+func isFromModule(callee syntax.Node) bool {
+	variable, ok := callee.(*syntax.Variable)
+	return EntryOf(callee) != nil && (!ok || variable.Symbol.Kind == syntax.Imported)
 }

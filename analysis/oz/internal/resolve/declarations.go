@@ -3,7 +3,10 @@ package resolve
 // This file finds what the phrases before `in` declare: identifiers that stand
 // alone, the names of definitions, and the pattern on the left of `=`.
 
-import "github.com/notional-machines/notional/analysis/oz/internal/syntax"
+import (
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+)
 
 // declareBody introduces what a body declares, and returns the scope that holds it.
 func (r *resolver) declareBody(body *syntax.Body, kind syntax.SymbolKind) scope {
@@ -83,6 +86,14 @@ func (r *resolver) declaration(node syntax.Node, at position) {
 	switch n := syntax.Unwrap(node).(type) {
 	case *syntax.Variable, *syntax.Wildcard:
 		return
+	case *syntax.Atom:
+		if foreignWords[n.Value] == "" && n.Value != "lazy" {
+			damaged := r.enter(node)
+			r.report(problem.Lowercase, n, "%s is an atom, which cannot be declared: an identifier starts with a capital letter", quote(n)).
+				Write(problem.Capitalized(n.Value))
+			r.damaged = damaged
+			return
+		}
 	case *syntax.Local:
 		if len(n.Body.Declarations) == 0 {
 			damaged := r.enter(node)

@@ -26,7 +26,7 @@ func (r *resolver) functor(n *syntax.Functor, at position) {
 		if export.Feature != nil {
 			r.distinct(&features, export.Feature, export)
 		} else {
-			r.distinct(&features, &syntax.Atom{At: export.At, Value: lowerFirst(export.Variable.Name)}, export)
+			r.distinct(&features, &syntax.Atom{At: export.At, Value: problem.Uncapitalized(export.Variable.Name)}, export)
 		}
 	}
 	r.close(s)
@@ -38,6 +38,12 @@ func (r *resolver) imports(imports []*syntax.Import) {
 		module := r.systemModule(item)
 		r.declareImport(s, item.Variable, catalog.Global{Module: module})
 		r.checkSupported(item.Variable, catalog.Global{Module: module})
+		if len(item.Fields) > 0 {
+			r.partial[item.Variable.Symbol] = item
+		}
+		if global, ok := r.catalog.Global(item.Variable.Name); ok && item.URL == nil && module == nil {
+			r.needlessImport(item, global)
+		}
 		for _, field := range item.Fields {
 			if entry := r.libraryField(module, field.Feature); field.Variable != nil {
 				r.declareImport(s, field.Variable, entry)
@@ -68,4 +74,32 @@ func (r *resolver) systemModule(item *syntax.Import) *catalog.Module {
 		return global.Module
 	}
 	return nil
+}
+
+func (r *resolver) needlessImport(item *syntax.Import, global catalog.Global) {
+	name := item.Variable.Name
+	if global.Module.System {
+		r.report(problem.BadImport, item.Variable, "%s is not a module: import %s, and write %[2]s.%s", name, global.Module.Name, global.Entry.Field)
+		return
+	}
+	r.report(problem.BadImport, item.Variable, "%s is always in scope; importing it looks for a file of your own", name).
+		Help("leave it out, or write %s at '%[1]s.ozf' if you mean that file", name)
+}
+
+// checkImported checks a field of a module whose import lists its fields.
+func (r *resolver) checkImported(selection *syntax.Binary) {
+	variable, ok := selection.Left.(*syntax.Variable)
+	field, isAtom := selection.Right.(*syntax.Atom)
+	if !ok || !isAtom || r.partial[variable.Symbol] == nil {
+		return
+	}
+	item := r.partial[variable.Symbol]
+	for _, listed := range item.Fields {
+		if atom, ok := listed.Feature.(*syntax.Atom); ok && atom.Value == field.Value {
+			return
+		}
+	}
+	r.report(problem.MissingImport, field, "%s is not among the fields imported from %s", quote(field), variable.Name).
+		Note(item.Span(), "they are listed here").
+		Fix("Import "+quote(field), problem.After(item.Fields[len(item.Fields)-1].Span(), " "+field.Span().Text()))
 }

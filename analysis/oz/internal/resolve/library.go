@@ -81,11 +81,13 @@ func (s Signature) usage(name string) string {
 }
 
 // unsupported warns once of each thing that Notional lacks.
-func (r *resolver) unsupported(at syntax.Node, what string) {
-	if !r.warned[what] {
-		r.warned[what] = r.report(problem.Unsupported, at,
-			"%s is valid Oz, but not supported by Notional: reaching it raises an exception", what) != nil
+func (r *resolver) unsupported(at syntax.Node, what string) *problem.Report {
+	if r.warned[what] {
+		return nil
 	}
+	report := r.report(problem.Unsupported, at, "%s is valid Oz, but not supported by Notional: reaching it raises an exception", what)
+	r.warned[what] = report != nil
+	return report
 }
 
 func (r *resolver) checkSupported(at syntax.Node, global catalog.Global) {
@@ -100,6 +102,7 @@ func (r *resolver) checkSupported(at syntax.Node, global catalog.Global) {
 
 func (r *resolver) checkField(selection *syntax.Binary) {
 	r.libraryField(moduleOf(selection.Left), selection.Right)
+	r.checkImported(selection)
 }
 
 // libraryField checks a constant feature of a module, if there is one, and returns its entry.
@@ -110,10 +113,30 @@ func (r *resolver) libraryField(module *catalog.Module, feature syntax.Node) cat
 	}
 	entry := entryNamed(module, atom)
 	if entry == nil {
-		r.report(problem.UnknownField, atom, "the module %s has no field %s", module.Name, quote(atom))
+		r.unknownField(module, atom)
 		return catalog.Global{}
 	}
 	global := catalog.Global{Module: module, Entry: entry}
 	r.checkSupported(atom, global)
 	return global
+}
+
+func (r *resolver) unknownField(module *catalog.Module, field *syntax.Atom) {
+	near := r.nearest(field.Value, func(yield func(string) bool) {
+		for _, entry := range module.Entries {
+			if !yield(entry.Field) {
+				return
+			}
+		}
+	})
+	if near != "" && !syntax.IsKeyword(near) {
+		r.report(problem.UnknownField, field, "the module %s has no field %s: did you mean %s?", module.Name, quote(field), near).Write(near)
+		return
+	}
+	report := r.report(problem.UnknownField, field, "the module %s has no field %s", module.Name, quote(field))
+	if advice := foreignNames[problem.Capitalized(field.Value)]; advice != "" {
+		report.Help("%s", advice)
+	} else if entry := r.entryFor(problem.Capitalized(field.Value)); entry != nil {
+		report.Help("there is %s.%s", entry.Module.Name, entry.Field)
+	}
 }

@@ -75,7 +75,9 @@ func (r *resolver) patternKey(s scope, key syntax.Node) {
 }
 
 func (r *resolver) notAPattern(node syntax.Node, inHead bool) {
-	if inHead {
+	if binary, ok := node.(*syntax.Binary); ok && binary.Operator == "::" {
+		r.report(problem.ForeignOperator, binary.OperatorAt, "Oz joins a list's head and tail with |, as in H|T").Write("|")
+	} else if inHead {
 		r.report(problem.BadPattern, node, "%s cannot be a parameter: a head has identifiers and patterns, and computes nothing", quote(node))
 	} else {
 		r.report(problem.BadPattern, node, "%s is not a pattern: a pattern has records, constants and identifiers, and computes nothing", quote(node)).

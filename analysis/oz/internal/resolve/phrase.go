@@ -14,6 +14,8 @@ type position struct {
 	// owner is the construct that wants it so, which a message may blame: a
 	// *syntax.Body if more phrases follow.
 	owner syntax.Node
+	// whole is the outermost phrase that has this position; its branches share it.
+	whole syntax.Node
 	// marker is set where a `$` may stand for the result of a call.
 	marker bool
 }
@@ -39,15 +41,18 @@ func (r *resolver) body(body *syntax.Body, at position) {
 // bodyPhrases resolves a body whose declarations are in scope.
 func (r *resolver) bodyPhrases(body *syntax.Body, at position) {
 	at.marker = false
-	inner := position{owner: body}
-	if _, topLevel := at.owner.(*syntax.Block); topLevel {
+	inner, declarations, phrases := position{owner: body}, body.Declarations, body.Phrases
+	if body == r.current.Body {
 		inner = at
+	} else if count := r.forgottenIn(body, at); count > 0 {
+		declarations, phrases = phrases[:count], phrases[count:]
 	}
-	for _, declaration := range body.Declarations {
+	r.checkNeighbours(declarations, phrases, at.value)
+	for _, declaration := range declarations {
 		r.declaration(declaration, inner)
 	}
-	for i, phrase := range body.Phrases {
-		if i == len(body.Phrases)-1 {
+	for i, phrase := range phrases {
+		if i == len(phrases)-1 {
 			inner = at
 		}
 		r.phrase(phrase, inner)
@@ -56,6 +61,9 @@ func (r *resolver) bodyPhrases(body *syntax.Body, at position) {
 
 func (r *resolver) phrase(node syntax.Node, at position) {
 	damaged := r.enter(node)
+	if at.whole == nil {
+		at.whole = node
+	}
 	r.checkPosition(node, at)
 	switch n := node.(type) {
 	case *syntax.Variable:
@@ -73,7 +81,7 @@ func (r *resolver) phrase(node syntax.Node, at position) {
 	case *syntax.Paren:
 		r.phrase(n.Inner, at)
 	case *syntax.Record, *syntax.List, *syntax.Tuple:
-		r.data(n, position{true, n, at.marker})
+		r.data(n, position{value: true, owner: n, marker: at.marker})
 	case *syntax.Unary:
 		r.expressions(n, n.Operand)
 	case *syntax.Binary:
@@ -120,17 +128,26 @@ func (r *resolver) binary(n *syntax.Binary, at position) {
 	case n.Operator == "=":
 		left.marker, right.marker = at.marker, at.marker
 	case n.Operator == "<-":
-		r.needMethod(n.OperatorAt, "<-")
+		r.needMethod(n.OperatorAt, "<-").Help("write = to bind a variable, := to assign a cell, and X < ~1 to compare with a negative number")
 	case n.Operator == ",":
 		right.marker = r.checkStaticCall(n, at)
 	case n.Operator == "^", isConstraint(n.Operator):
-		r.unsupported(n.OperatorAt, "the constraint operator "+n.Operator)
+		report := r.unsupported(n.OperatorAt, "the constraint operator "+n.Operator)
+		if advice, mistaken := mistakenOperators[n.Operator]; mistaken {
+			report.Help("%s", advice)
+		}
 	}
 	r.phrase(n.Left, left)
 	r.phrase(n.Right, right)
 	if n.Operator == "." {
 		r.checkField(n)
 	}
+}
+
+var mistakenOperators = map[string]string{
+	"^":  "for a power, write {Pow X N}",
+	"::": "to put an element before a list, write H|T",
+	"=:": "to assign a cell, write :=",
 }
 
 func isConstraint(operator string) bool { return operator[len(operator)-1] == ':' }
@@ -142,6 +159,9 @@ func (r *resolver) compound(node syntax.Node, at position) {
 	case *syntax.Procedure:
 		r.procedure(n, at)
 	case *syntax.If:
+		if at.value && n.Else == nil {
+			r.report(problem.NoElse, n.Condition, "this if gives a value but has no else, so it raises an exception when no condition holds")
+		}
 		r.body(n.Condition, valueFor(n))
 		r.body(n.Then, at)
 		r.alternative(n.Else, at)
@@ -213,8 +233,9 @@ func keyword(node syntax.Node, word string) syntax.At {
 	return syntax.At(span)
 }
 
-func (r *resolver) needMethod(at syntax.Node, what string) {
-	if !r.inMethod {
-		r.report(problem.OutsideMethod, at, "%s can be used only inside a method", what)
+func (r *resolver) needMethod(at syntax.Node, what string) *problem.Report {
+	if r.inMethod {
+		return nil
 	}
+	return r.report(problem.OutsideMethod, at, "%s can be used only inside a method", what)
 }

@@ -43,9 +43,57 @@ func (r *resolver) checkPosition(node syntax.Node, at position) {
 		return // it is unclear whether the loop was meant to give a value
 	}
 	switch {
+	case r.blamed[at.whole]:
 	case at.value && isStatement(node):
-		r.report(problem.ValueWanted, node, "a value is wanted here, but this statement gives none")
+		r.blamed[at.whole] = true
+		r.valueWanted(node, at)
 	case !at.value && isExpression(node):
-		r.report(problem.UnusedValue, node, "this is an expression, and nothing uses its value")
+		r.blamed[at.whole] = true
+		r.unusedValue(node, at)
 	}
+}
+
+// reason says why a position wants a value.
+func reason(at position) string {
+	switch owner := at.owner.(type) {
+	case *syntax.Procedure:
+		return "a function's body must end with its result"
+	case *syntax.Method:
+		return "a method with $ must end with its result"
+	case *syntax.Call:
+		return "an argument must be a value"
+	case *syntax.If, *syntax.Clause:
+		return "a condition must be a value"
+	case *syntax.Binary:
+		return "each side of " + owner.Operator + " must be a value"
+	}
+	return "a value is wanted here"
+}
+
+// offerProc notes that a function which gives no result may be meant as a procedure.
+func (r *resolver) offerProc(report *problem.Report, at position) {
+	if function, ok := at.owner.(*syntax.Procedure); ok && function.Function {
+		r.blamed[function] = true
+		report.Note(function.Head.Span(), "if this is meant to give no result, write proc for fun")
+	}
+}
+
+func (r *resolver) valueWanted(node syntax.Node, at position) {
+	var report *problem.Report
+	switch n := node.(type) {
+	case *syntax.Skip:
+		report = r.report(problem.ValueWanted, n, "skip gives no value, but %s", reason(at)).Help("unit is the usual value for nothing in particular")
+	case *syntax.For:
+		report = r.report(problem.ValueWanted, n.Head, "this for loop gives no value, but %s", reason(at)).
+			Help("a loop gives a list if it has collect:C, and its body calls {C X}")
+	default:
+		name := syntax.NameOf(n)
+		report = r.report(problem.ValueWanted, name, "%s makes this a named definition, which is a statement, but %s", quote(name), reason(at)).
+			Help("a definition that is a value has $ for its name, as in fun {$ X} X+1 end")
+		if _, isResult := at.owner.(*syntax.Procedure); isResult {
+			report.Help("or keep the name, and follow the definition with in and the result")
+		}
+		return
+	}
+	r.offerProc(report, at)
 }

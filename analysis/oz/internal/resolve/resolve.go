@@ -7,6 +7,8 @@
 package resolve
 
 import (
+	"slices"
+
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
@@ -18,9 +20,12 @@ func File(tree *syntax.File, library *catalog.Catalog) []analysis.Diagnostic {
 	r := &resolver{
 		tree: tree, catalog: library, application: Application(tree),
 		visible: map[string]*binding{}, library: map[string]*syntax.Symbol{},
-		lines: map[line]*problem.Kind{}, warned: map[string]bool{},
+		lines: map[line]*problem.Kind{}, warned: map[string]bool{}, blamed: map[syntax.Node]bool{},
+		ended: map[string]*syntax.Symbol{}, early: map[string]*problem.Report{}, partial: map[*syntax.Symbol]*syntax.Import{},
 	}
+	r.insertFailed = slices.ContainsFunc(tree.Inserts, func(insert syntax.Insert) bool { return insert.File == nil })
 	for _, block := range tree.Blocks {
+		r.current = block
 		r.block(block)
 	}
 	return r.list.Diagnostics()
@@ -46,15 +51,32 @@ type resolver struct {
 	trail   []*binding // the bindings in scope, oldest first
 	library map[string]*syntax.Symbol
 
+	// partial holds the imports that list their fields.
+	partial map[*syntax.Symbol]*syntax.Import
+
+	current  *syntax.Block
 	inMethod bool
 	// damaged is set inside a phrase whose tree is a guess.
 	damaged bool
+	// muted is set after a misspelt keyword, which garbles the rest of its block.
+	muted bool
+	// insertFailed is set if an inserted file is missing, and with it its declarations.
+	insertFailed bool
 
 	list   problem.List
 	lines  map[line]*problem.Kind // the first error on each line
 	warned map[string]bool        // the unsupported things already named
+	// blamed holds the phrases and procedures already reported for giving a
+	// value or none, which each of their branches and calls would show again.
+	blamed map[syntax.Node]bool
+	// returns is the one report of all the `return`s in the current block.
+	returns *problem.Report
+
 	// undeclared holds the names that the current block was told about.
 	undeclared map[string]bool
+	ended      map[string]*syntax.Symbol  // the last symbol of each name whose scope has closed
+	early      map[string]*problem.Report // reports that a later `declare` may explain
+	guesses    int
 }
 
 type line struct {
@@ -63,12 +85,14 @@ type line struct {
 }
 
 func (r *resolver) block(block *syntax.Block) {
-	r.undeclared = map[string]bool{}
+	r.undeclared, r.muted, r.returns = map[string]bool{}, false, nil
 	if r.application != nil {
 		r.phrase(r.application, valueFor(block))
 		return
 	}
 	r.declareBody(block.Body, syntax.Global)
+	r.noteLateDeclarations(block.Body.Declared)
+	r.declareForgotten(block)
 	r.bodyPhrases(block.Body, position{owner: block})
 }
 
@@ -76,8 +100,9 @@ func (r *resolver) block(block *syntax.Block) {
 // damaged text, or on a line that already has an error.
 func (r *resolver) report(kind *problem.Kind, at syntax.Node, format string, arguments ...any) *problem.Report {
 	span := at.Span()
+	r.current.Faulty = r.current.Faulty || kind.Severity == analysis.Error
 	here := line{span.File, span.Line()}
-	if first := r.lines[here]; r.damaged || first != nil && (first != kind || kind != problem.Undeclared) {
+	if first := r.lines[here]; r.damaged || r.muted || r.tree.FaultyLine(span) || first != nil && (first != kind || kind != problem.Undeclared) {
 		return nil
 	}
 	if kind.Severity == analysis.Error {

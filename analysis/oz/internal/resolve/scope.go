@@ -26,6 +26,7 @@ func (r *resolver) close(s scope) {
 		last := r.trail[len(r.trail)-1]
 		r.trail = r.trail[:len(r.trail)-1]
 		if last.hidden == nil {
+			r.ended[last.symbol.Name] = last.symbol
 			delete(r.visible, last.symbol.Name)
 		} else {
 			r.visible[last.symbol.Name] = last.hidden
@@ -48,6 +49,9 @@ func (r *resolver) declare(s scope, variable *syntax.Variable, kind syntax.Symbo
 	}
 	variable.Symbol, variable.Declares = &syntax.Symbol{Name: variable.Name, Kind: kind, Declaration: variable}, true
 	b := &binding{variable.Symbol, r.visible[variable.Name], len(r.trail)}
+	if b.hidden != nil {
+		variable.Symbol.Hides = b.hidden.symbol
+	}
 	r.visible[variable.Name], r.trail = b, append(r.trail, b)
 	return true
 }

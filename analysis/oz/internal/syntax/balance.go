@@ -1,43 +1,87 @@
 package syntax
 
 // This file pairs each opening word with its closer. Where they do not pair
-// up it mends the stream, so the parser only ever sees balanced tokens.
+// up it has the block mended, so the parser only ever sees balanced tokens.
 
-// balance returns the tokens with every construct closed, and a last token for
-// the end of the text.
+import "github.com/notional-machines/notional/analysis/oz/internal/problem"
+
+// balance returns the tokens with every construct closed, followed by end.
 func (r *reporter) balance(tokens []token, end token) []token {
+	r.findKeywordAtoms(tokens)
 	markFilters(tokens)
-	balanced := make([]token, 0, len(tokens)+1)
-	for len(tokens) > 0 {
-		length := 1
-		for length < len(tokens) && tokens[length].word != "declare" {
-			length++
-		}
-		if block := tokens[:length]; isBalanced(block) {
-			balanced = append(balanced, block...)
-		} else {
-			balanced = append(balanced, r.mend(block)...)
-		}
-		tokens = tokens[length:]
+	if f, _ := follow(tokens, 0, false); f != topLevel {
+		tokens = r.mendBlocks(tokens)
 	}
 	var open []int
-	for i := range balanced {
-		if word := balanced[i].word; opened(word) != nowhere {
+	for i := range tokens {
+		if word := tokens[i].word; opened(word) != nowhere {
 			open = append(open, i)
 		} else if isCloser(word) {
-			balanced[open[len(open)-1]].closer = int32(i)
+			tokens[open[len(open)-1]].closer = int32(i)
 			open = open[:len(open)-1]
 		}
 	}
-	return append(balanced, end)
+	return append(tokens, end)
 }
 
-func isBalanced(tokens []token) bool {
+// follow steps through tokens until one does not fit, and returns the last
+// frame, or nil, and where it stopped. For one block it stops at the next
+// `declare`, but passes any that seems to be meant as part of a construct.
+func follow(tokens []token, start int, oneBlock bool) (*frame, int) {
 	f := topLevel
-	for i := 0; i < len(tokens) && f != nil; i++ {
-		if word := tokens[i].word; word != "" {
-			f = f.step(word, i)
+	for i := start; i < len(tokens); i++ {
+		switch t := &tokens[i]; {
+		case t.word == "":
+		case t.word != "declare":
+			if f = f.step(t.word, i); f == nil {
+				return nil, i
+			}
+		case f == topLevel:
+			if oneBlock && i > start {
+				return f, i
+			}
+		case !oneBlock, f.stage != inFunctor && t.span.Start == t.span.File.Line(t.span.Line()).Start:
+			return nil, i
 		}
 	}
-	return f == topLevel
+	return f, len(tokens)
+}
+
+func (r *reporter) mendBlocks(tokens []token) []token {
+	mended := make([]token, 0, len(tokens)+1)
+	// A search that failed would fail again from any block before its end.
+	searched := 0
+	for start := 0; start < len(tokens); {
+		r.startBlock()
+		next := start + 1
+		for next < len(tokens) && tokens[next].word != "declare" {
+			next++
+		}
+		limit := len(tokens)
+		if start < searched {
+			limit = next
+		}
+		if f, stop := follow(tokens[:limit], start, true); f == topLevel {
+			mended, start = r.appendBlock(mended, tokens[start:stop]), stop
+		} else {
+			mended, start, searched = r.appendMended(mended, tokens[start:next]), next, max(searched, stop)
+		}
+	}
+	return mended
+}
+
+// appendBlock copies a balanced block without the `declare`s nested in it.
+func (r *reporter) appendBlock(mended, block []token) []token {
+	mended = append(mended, block[0])
+	for _, t := range block[1:] {
+		if t.word != "declare" {
+			mended = append(mended, t)
+			continue
+		}
+		mended[len(mended)-1].faulty = true
+		r.report(problem.NestedDeclare, t.span, "declare works only at the top level of a file: here, leave it out and declare before in").
+			Help("a body may start with its declarations, as in X=1 in {Show X}; after define, even the in is left out").
+			Fix("Remove declare", problem.Remove(t.span))
+	}
+	return mended
 }

@@ -28,7 +28,9 @@ func (r *reporter) check(t Token) (checked token, keep bool) {
 	case InvalidToken:
 		return r.invalid(t.Span)
 	case KeywordToken, SymbolToken:
-		checked.word = text
+		if checked.word = text; text == "declare" {
+			r.startBlock()
+		}
 	case CharacterToken:
 		checked.faulty = !r.checkEscapes(analysis.Span{File: t.Span.File, Start: t.Span.Start + 1, End: t.Span.End})
 	case StringToken, AtomToken, VariableToken:
@@ -52,8 +54,11 @@ func (r *reporter) checkComment(span analysis.Span) {
 				Help("comments nest, so each /* inside it needs its own */")
 		}
 	case strings.HasPrefix(text, "//"):
-		r.report(problem.ForeignComment, opening, "a comment starts with %% in Oz, not with //").
-			Help("the quotient of two integers is written A div B").Write("%")
+		if isRemainder("%"+text[2:]) && len(strings.Fields(text[2:])) == 1 && strings.TrimSpace(span.File.Text[span.File.Line(span.Line()).Start:span.Start]) != "" {
+			r.report(problem.ForeignOperator, opening, "Oz has no //: the quotient of integers is A div B, and a comment starts with %%")
+		} else {
+			r.foreignComment(opening)
+		}
 	case strings.HasPrefix(text, "(*"):
 		r.report(problem.ForeignComment, span, "Oz writes a comment as /* ... */, or after %%").Write("/" + text[1:len(text)-1] + "/")
 	}

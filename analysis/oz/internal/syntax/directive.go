@@ -48,14 +48,19 @@ func (p *preprocessor) read(file *analysis.File) {
 	p.reading = append(p.reading, filepath.Clean(file.Path))
 	tokens := Scan(file)
 	p.tokens = slices.Grow(p.tokens, len(tokens)+1)
-	for _, t := range tokens {
-		switch {
-		case t.Kind == DirectiveToken:
+	var prose proseFinder
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if t.Kind == DirectiveToken {
 			p.directive(t.Span)
-		case !p.skipping():
-			if checked, keep := p.check(t); keep {
-				p.tokens = append(p.tokens, checked)
-			}
+		} else if p.skipping() {
+			continue
+		} else if length := prose.length(tokens[i:]); length > 0 {
+			p.reportProse(tokens[i : i+length])
+			i += length - 1
+		} else if checked, keep := p.check(t); keep {
+			prose.pass(t)
+			p.tokens = append(p.tokens, checked)
 		}
 	}
 	for p.skipping() {

@@ -35,7 +35,7 @@ func opened(word string) stage {
 		return inBrackets
 	case "{":
 		return inBraces
-	case "local", "proc", "fun", "thread", "raise", "meth", "while":
+	case "local", "proc", "fun", "thread", "raise", "meth":
 		return lastPart
 	case "if":
 		return ifCondition
@@ -45,7 +45,7 @@ func opened(word string) stage {
 		return tryBody
 	case "lock":
 		return lockHead
-	case "for":
+	case "for", "while": // the second only as a reported mistake
 		return forHead
 	case "cond", "dis", "or", "choice":
 		return inSearch
@@ -127,10 +127,16 @@ func (f *frame) step(word string, index int) *frame {
 		}
 	}
 	if stage := opened(word); stage != nowhere {
-		return &frame{outer: f, opener: index, depth: f.depth + 1, stage: stage}
+		return f.open(stage, index)
 	}
 	return f
 }
+
+func (f *frame) open(stage stage, index int) *frame {
+	return &frame{outer: f, opener: index, depth: f.depth + 1, stage: stage}
+}
+
+func (f *frame) inBrackets() bool { return f != topLevel && f.stage.closer() != "end" }
 
 // markFilters renames each `if` that filters a list comprehension, since it has no `end`.
 func markFilters(tokens []token) {

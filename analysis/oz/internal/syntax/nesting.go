@@ -30,5 +30,6 @@ func Nesting(block []Token) (roles []Role, balanced bool) {
 			roles[i] = Closer
 		}
 	}
-	return roles, isBalanced(words)
+	last, _ := follow(words, 0, false)
+	return roles, last == topLevel
 }

@@ -18,7 +18,7 @@ const MaxDepth = 5000
 
 // Parse reads a file and those that it inserts. It always gives a tree.
 func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnostic) {
-	r := &reporter{lines: map[fileLine]bool{}}
+	r := newReporter()
 	source := preprocessor{reporter: r, files: files, defined: map[string]bool{}}
 	source.read(file)
 	end := token{span: analysis.Span{File: file, Start: len(file.Text), End: len(file.Text)}, kind: SymbolToken, word: endOfText}
@@ -26,6 +26,7 @@ func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnos
 	for !p.at(endOfText) {
 		p.tree.Blocks = append(p.tree.Blocks, p.block())
 	}
+	p.tree.faultyLines = r.lines
 	return p.tree, r.list.Diagnostics()
 }
 
@@ -43,6 +44,14 @@ type parser struct {
 	// faults counts the mistakes that no damaged node has claimed yet.
 	faults   int
 	inMethod bool
+	context
+}
+
+// A context says what the innermost construct is reading.
+type context struct {
+	inItems       bool // the arguments, elements or fields in brackets
+	inParentheses bool
+	inPattern     bool
 }
 
 func (p *parser) token() *token       { return &p.tokens[p.index] }
@@ -105,7 +114,8 @@ func (p *parser) closeConstruct(opener *token) At {
 }
 
 func (p *parser) block() *Block {
-	start := p.token().span
+	p.startBlock()
+	start, faults, damaged := p.token().span, p.faults, len(p.tree.Damaged)
 	block := &Block{Declare: p.accept("declare"), Body: &Body{}}
 	if block.Declare {
 		block.Body.Declarations = p.phrases("in")
@@ -114,7 +124,7 @@ func (p *parser) block() *Block {
 		block.Body.Phrases = p.phrases()
 	}
 	block.Body.At = block.Body.extent()
-	block.At = p.from(start)
+	block.At, block.Faulty = p.from(start), p.faults > faults || len(p.tree.Damaged) > damaged
 	return block
 }
 
@@ -147,35 +157,49 @@ func (p *parser) sequence(stops ...string) *Body {
 
 // phrases reads one phrase or more, up to one of the stops.
 func (p *parser) phrases(stops ...string) []Node {
+	outer, start := p.context, p.index
+	p.context = context{inParentheses: p.previous().word == "("}
 	var phrases []Node
-	for !p.atEnd() && !slices.Contains(stops, p.token().word) {
-		faults := p.faults
-		if p.atPhrase() {
+	// A mistake damages the phrase after it too, if that is on the same line.
+	damaged, faults := p.index > 0 && p.previous().faulty, p.faults
+	for !p.atEnd() {
+		stop := slices.Contains(stops, p.token().word)
+		damaged = damaged && sameLine(p.previous(), p.token())
+		if p.atPhrase() || (!stop || p.index == start) && p.mendOperand() {
 			phrases = append(phrases, p.phrase())
+		} else if stop {
+			break
 		} else {
 			p.unexpected()
 			p.skip()
 		}
-		if p.depth == 0 && len(phrases) > 0 {
-			p.claim(phrases[len(phrases)-1], faults)
+		if damaged = damaged || p.faults > faults; damaged && p.depth == 0 && len(phrases) > 0 {
+			p.tree.Damaged[phrases[len(phrases)-1]], p.faults = true, faults
 		}
 	}
-	if len(phrases) == 0 {
-		return []Node{p.missing()}
+	p.context = outer
+	switch {
+	case len(phrases) > 0:
+		return phrases
+	case p.index > start: // what was there has been reported
+		return []Node{&Bad{At(p.previous().span)}}
 	}
-	return phrases
+	return []Node{p.missing()}
 }
 
 // items calls read for each item in brackets, up to their closer or one of the stops.
 func (p *parser) items(read func(), stops ...string) {
+	outer := p.context
+	p.context = context{inItems: true}
 	for !p.atEnd() && !slices.Contains(stops, p.token().word) {
-		if p.atPhrase() {
+		if p.atPhrase() || p.mendOperand() {
 			read()
 		} else {
 			p.unexpected()
 			p.skip()
 		}
 	}
+	p.context = outer
 }
 
 // tooDeep refuses the rest of the current construct.

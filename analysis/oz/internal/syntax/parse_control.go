@@ -1,8 +1,12 @@
 package syntax
 
-// This file reads procedures, conditionals and the other constructs that end with `end`.
+// This file reads conditionals and the other constructs that end with `end`.
 
-import "github.com/notional-machines/notional/analysis/oz/internal/problem"
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
 
 // construct reads a phrase that starts with an opening word.
 func (p *parser) construct() Node {
@@ -32,6 +36,9 @@ func (p *parser) construct() Node {
 		return p.try(opener)
 	case "lock":
 		return p.lock(opener)
+	case "while":
+		p.index = int(opener.closer)
+		return &Bad{p.closeConstruct(opener)}
 	case "for":
 		return p.loop(opener)
 	case "class":
@@ -43,46 +50,38 @@ func (p *parser) construct() Node {
 	}
 }
 
-func (p *parser) procedure(opener *token) Node {
-	faults := p.faults
-	procedure := &Procedure{Function: opener.word == "fun"}
-	for p.token().kind == AtomToken {
-		procedure.Flags = append(procedure.Flags, p.atom())
-	}
-	if p.at("{") {
-		head := p.call(p.next()).(*Call)
-		procedure.Name, procedure.Parameters = head.Callee, head.Arguments
-	} else {
-		p.fail(problem.ProcedureHead, opener.span, "a head in braces must follow: %s {Name X Y}", opener.word)
-		procedure.Name = &Bad{At(p.previous().end())}
-	}
-	procedure.Head = p.from(opener.span)
-	procedure.Body = p.body()
-	procedure.At = p.closeConstruct(opener)
-	p.claim(procedure, faults)
-	return procedure
-}
-
 var (
-	afterBranch = []string{"else", "elseif", "elsecase"}
-	afterClause = []string{"[]", "elseof", "else", "elseif", "elsecase", "finally"}
-	afterTest   = append([]string{"then", "of"}, afterClause...)
+	afterBranch = []string{"then", "else", "elseif", "elsecase"}
+	afterClause = append([]string{"[]", "elseof", "of", "finally"}, afterBranch...)
+	afterTest   = slices.Concat(introducers, afterClause)
 )
 
-// branch reads a word and the body after it. Without the word, the body is a [Bad].
-func (p *parser) branch(word string, keyword *token, stops ...string) *Body {
-	if p.expect(word, keyword) {
-		return p.body(stops...)
-	}
+// noBody stands for a body that was lost with the word before it.
+func (p *parser) noBody() *Body {
 	at := At(p.previous().end())
 	return &Body{At: at, Phrases: []Node{&Bad{at}}}
+}
+
+// branch reads a body up to one of the stops, and past any stray `then`.
+func (p *parser) branch(separator string, stops ...string) *Body {
+	body := p.body(stops...)
+	for p.at("then") {
+		p.strayThen(separator)
+		p.next()
+		p.body(stops...)
+	}
+	return body
 }
 
 // conditional reads what follows keyword, an `if` or `elseif`, to the end of opener.
 func (p *parser) conditional(keyword, opener *token) Node {
 	conditional := &If{Condition: p.sequence(afterTest...)}
-	conditional.Then = p.branch("then", keyword, afterBranch...)
-	conditional.Else = p.alternative(opener)
+	if p.expect("then", keyword, conditional.Condition.Phrases...) {
+		conditional.Then = p.branch("elseif", afterBranch...)
+	} else {
+		conditional.Then = p.noBody()
+	}
+	conditional.Else = p.alternative(opener, "elseif")
 	conditional.At = p.from(keyword.span)
 	return conditional
 }
@@ -90,15 +89,23 @@ func (p *parser) conditional(keyword, opener *token) Node {
 // match reads what follows keyword, a `case` or `elsecase`, to the end of opener.
 func (p *parser) match(keyword, opener *token) Node {
 	match := &Case{Subject: p.sequence(afterTest...)}
-	p.expect("of", keyword)
-	match.Clauses = p.clauses()
-	match.Else = p.alternative(opener)
+	if !p.expect("of", keyword, match.Subject.Phrases...) && !p.accept("[]") {
+		// The first pattern was read as part of the subject.
+		for !p.atEnd() {
+			p.skip()
+		}
+		lost := p.noBody()
+		match.Clauses = []*Clause{{At: lost.At, Pattern: &Bad{lost.At}, Body: lost}}
+	} else {
+		match.Clauses = p.clauses()
+	}
+	match.Else = p.alternative(opener, "[]")
 	match.At = p.from(keyword.span)
 	return match
 }
 
 // alternative reads any `else` part, and the `end`.
-func (p *parser) alternative(opener *token) Node {
+func (p *parser) alternative(opener *token, separator string) Node {
 	var alternative Node
 	switch chained := p.at("elseif") || p.at("elsecase"); {
 	case chained && p.depth+1 >= MaxDepth:
@@ -111,29 +118,46 @@ func (p *parser) alternative(opener *token) Node {
 		}
 		return p.match(p.previous(), opener)
 	case p.accept("else"):
-		alternative = p.body()
+		alternative = p.branch(separator, "then")
 	}
 	p.closeConstruct(opener)
 	return alternative
 }
 
 func (p *parser) clauses() []*Clause {
+	if t := p.token(); t.word == "|" || t.word == "[]" && p.peek().startsPhrase() {
+		p.fail(problem.Unexpected, t.span, "the first clause needs no %s before it", t.word).Fix("Remove "+t.word, problem.Remove(p.next().span))
+	}
 	clauses := []*Clause{p.clause()}
-	for p.accept("[]") || p.accept("elseof") {
+	for p.at("[]") || p.at("elseof") || p.at("of") {
+		if t := p.next(); t.word == "of" {
+			p.fail(problem.MissingKeyword, t.span, "a further clause starts with [], not with of").Write("[]")
+		}
 		clauses = append(clauses, p.clause())
 	}
 	return clauses
 }
 
 func (p *parser) clause() *Clause {
-	keyword := p.previous()
+	keyword, outer := p.previous(), p.context
+	p.context = context{}
 	clause := &Clause{Pattern: p.pattern()}
+	if t := p.token(); t.kind == AtomToken && (t.text() == "when" || t.text() == "where" || t.text() == "and") {
+		p.fail(problem.ForeignWord, t.span, "a guard follows andthen, not %s", t.text()).Write("andthen")
+		t.readAs("andthen")
+	} else if t.word == ":" && p.peek().startsPhrase() && p.tokens[min(p.index+2, len(p.tokens)-1)].word == "then" {
+		p.fail(problem.ForeignOperator, t.span, "Oz joins a list's head and tail with |, as in H|T").Write("|")
+		t.readAs("andthen")
+	} else if t.word == "orelse" {
+		p.fail(problem.BadPattern, t.span, "a clause has one pattern: write a clause for each, separated by []")
+		t.readAs("andthen")
+	}
 	if p.accept("andthen") {
 		clause.Guard = p.body(afterTest...)
 	}
 	p.expect("then", keyword)
-	clause.Body = p.body(afterClause...)
-	clause.At = p.from(clause.Pattern.Span())
+	clause.Body = p.branch("[]", afterClause...)
+	clause.At, p.context = p.from(clause.Pattern.Span()), outer
 	return clause
 }
 

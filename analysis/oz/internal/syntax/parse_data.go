@@ -10,31 +10,16 @@ import (
 
 func (p *parser) atPhrase() bool { return p.token().startsPhrase() }
 
-func (t *token) startsPhrase() bool {
-	switch t.word {
-	case "", "~", "@", "!!", "!", "_", "$", "skip", "fail", "self":
-		return true
-	case "meth":
-		return false
-	}
-	return opened(t.word) != nowhere
-}
-
-// isFeature reports whether a token can name a field.
-func (t *token) isFeature() bool {
-	return t.kind == VariableToken || t.kind == AtomToken || t.kind == NameToken || t.kind == IntToken || t.kind == CharacterToken
-}
-
 // atLabel reports whether the current token is the label of a record.
 func (p *parser) atLabel() bool {
 	t := p.token()
-	return (t.kind == VariableToken || t.kind == AtomToken || t.kind == NameToken) && p.peek().word == "(" && t.touches(p.peek())
+	return t.isLabel() && p.peek().word == "(" && t.touches(p.peek())
 }
 
 func (p *parser) primary() Node {
 	switch {
-	case !p.atPhrase():
-		return p.missing()
+	case p.at("not"):
+		return p.negation()
 	case p.atLabel():
 		return p.record()
 	case p.at("!"):
@@ -63,11 +48,13 @@ func (p *parser) leaf() Node {
 	case NameToken:
 		return &Name{at, text}
 	case IntToken:
+		p.checkNumber(t)
 		return &Int{at, intValue(text)}
 	case CharacterToken:
 		r, _, _ := decodeCharacter(text[1:])
 		return &Int{at, big.NewInt(int64(r))}
 	case FloatToken:
+		p.checkNumber(t)
 		return &Float{at, floatValue(text)}
 	case StringToken:
 		return &String{at, unquote(text)}
@@ -109,15 +96,11 @@ func (p *parser) atom() *Atom {
 }
 
 func (p *parser) escape() Node {
-	mark := p.next()
-	if variable := p.variable(); variable != nil {
-		return &Escape{p.from(mark.span), variable}
+	if p.peek().kind != VariableToken {
+		return p.negation()
 	}
-	p.fail(problem.Negation, mark.span, "Oz negates a condition with {Not ...}, not with !")
-	if p.atPhrase() {
-		p.operation(negation)
-	}
-	return &Bad{p.from(mark.span)}
+	mark, variable := p.next(), p.variable()
+	return &Escape{p.from(mark.span), variable}
 }
 
 // feature reads `Feature:` if that comes next.
@@ -131,8 +114,14 @@ func (p *parser) feature() Node {
 }
 
 func (p *parser) record() Node {
+	inBraces, isVariable := p.previous().word == "{", p.token().kind == VariableToken
 	record := &Record{Label: p.leaf()}
 	opener := p.next()
+	var call *problem.Report
+	if isVariable && !p.inMethod && p.holds(p.index, ",") {
+		call = p.fail(problem.CallParentheses, record.Label.Span().To(p.tokens[opener.closer].span),
+			"a call goes in braces, with no parentheses or commas: write {%s A B}", problem.Excerpt(record.Label.Span().Text()))
+	}
 	p.items(func() {
 		start := p.token().span
 		feature, value := p.feature(), p.phrase()
@@ -141,6 +130,13 @@ func (p *parser) record() Node {
 	record.Open = p.accept("...")
 	p.closeConstruct(opener)
 	record.At = p.from(record.Label.Span())
+	if call != nil {
+		text := AsCall(record.Label.Span().Text(), record)
+		if inBraces {
+			text = text[1 : len(text)-1]
+		}
+		call.Write(text)
+	}
 	return record
 }
 
@@ -151,7 +147,7 @@ func (p *parser) list(opener *token) Node {
 	elements := p.arguments()
 	at := p.closeConstruct(opener)
 	if len(elements) == 0 {
-		p.fail(problem.EmptyList, at.Span(), "Oz writes the empty list as nil").Write("nil")
+		p.fail(problem.EmptyList, at.Span(), emptyList).Write("nil")
 		return &Atom{at, "nil"}
 	}
 	return &List{At: at, Elements: elements}
@@ -172,6 +168,11 @@ func (p *parser) call(opener *token) Node {
 }
 
 func (p *parser) parentheses(opener *token) Node {
+	if p.token().isFeature() && p.peek().word == ":" {
+		p.recordWithoutLabel(opener)
+		p.index = int(opener.closer)
+		return &Bad{p.closeConstruct(opener)}
+	}
 	body := p.body()
 	at := p.closeConstruct(opener)
 	if len(body.Declarations) == 0 && len(body.Phrases) == 1 {

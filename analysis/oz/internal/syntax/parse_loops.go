@@ -5,7 +5,11 @@ package syntax
 import "github.com/notional-machines/notional/analysis/oz/internal/problem"
 
 func (p *parser) loop(opener *token) Node {
-	loop := &For{}
+	loop, faults, outer := &For{}, p.faults, p.context
+	if !p.holds(p.index, "do") {
+		return p.loopWithoutDo(opener)
+	}
+	p.context = context{}
 	for p.atPhrase() {
 		if feature := p.loopFeature(); feature != nil {
 			loop.Features = append(loop.Features, feature)
@@ -15,7 +19,25 @@ func (p *parser) loop(opener *token) Node {
 			break
 		}
 	}
-	p.expect("do", opener)
+	if !p.at("do") && p.faults == faults {
+		p.unexpected()
+	}
+	for !p.atEnd() && !p.accept("do") {
+		p.skip()
+	}
+	loop.Head, p.context = p.from(opener.span), outer
+	loop.Body = p.body()
+	loop.At = p.closeConstruct(opener)
+	return loop
+}
+
+// loopWithoutDo takes the first generator for the whole head.
+func (p *parser) loopWithoutDo(opener *token) Node {
+	loop := &For{}
+	if generator := p.generator(false); generator != nil {
+		loop.Generators = []*Generator{generator}
+		p.expect("do", opener)
+	}
 	loop.Head = p.from(opener.span)
 	loop.Body = p.body()
 	loop.At = p.closeConstruct(opener)
@@ -69,6 +91,10 @@ func (p *parser) generator(overRecords bool) *Generator {
 // source reads what follows `in`.
 func (p *parser) source(generator *Generator) {
 	generator.Source = p.phrase()
+	if t := p.token(); t.word == "..." || t.kind == AtomToken && t.text() == "to" && p.peek().startsPhrase() {
+		p.fail(problem.LoopHead, t.span, "a range is written with two dots, as in for I in 1..N").Write("..")
+		t.readAs("..")
+	}
 	switch {
 	case p.accept(".."):
 		generator.Kind, generator.Limit = OverRange, p.phrase()

@@ -2,7 +2,11 @@ package syntax
 
 // This file reads classes and functors.
 
-import "github.com/notional-machines/notional/analysis/oz/internal/problem"
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
 
 // name reads the name of a class or functor, which may be left out.
 func (p *parser) name() Node {
@@ -46,6 +50,15 @@ func (p *parser) class(opener *token) Node {
 			class.Features = p.appendMembers(class.Features)
 		case "meth":
 			class.Methods = append(class.Methods, p.method(p.next()))
+		case "fun", "proc":
+			p.fail(problem.Unexpected, p.token().span, "a class has methods, not procedures: write meth name(X) ... end, with $ for a result")
+			p.skip()
+		case "=", ":=":
+			p.fail(problem.Unexpected, p.token().span, "an attribute's first value follows a colon, as in attr count:0").Write(":")
+			p.skip()
+		case "":
+			p.fail(problem.Unexpected, p.token().span, "%s has no place here: after its name, a class has from, prop, attr, feat and meth", p.token().text())
+			p.skip()
 		default:
 			p.unexpected()
 			p.skip()
@@ -85,7 +98,7 @@ func (p *parser) method(opener *token) *Method {
 	faults, inMethod := p.faults, p.inMethod
 	p.inMethod = true
 	method := &Method{}
-	if kind := p.token().kind; kind == AtomToken || kind == NameToken || kind == VariableToken || p.at("!") {
+	if p.token().isLabel() || p.at("!") {
 		method.Label = p.memberName()
 	} else {
 		p.fail(problem.MethodHead, opener.span, "a method's head is a label or a record, as in meth add(X)")
@@ -117,6 +130,10 @@ func (p *parser) formal() *Formal {
 	} else {
 		formal.Name = &Bad{At(p.operation(access).Span())}
 		p.fail(problem.MethodHead, formal.Name.Span(), "a method's parameter is an identifier with a capital letter, _ or $")
+	}
+	if p.at("=") {
+		p.fail(problem.MethodHead, p.token().span, "a parameter's default follows <=, not =").Write("<=")
+		p.token().readAs("<=")
 	}
 	if p.accept("<=") {
 		formal.Default = p.phrase()
@@ -150,9 +167,19 @@ func (p *parser) functor(opener *token) Node {
 		case "define":
 			p.section(seen)
 			p.definitions(functor.Define)
-		default:
-			p.unexpected()
+		case ",", ";":
+			p.separator()
 			p.skip()
+			if seen["export"] == nil {
+				functor.Imports = p.appendImports(functor.Imports)
+			} else {
+				functor.Exports = p.appendExports(functor.Exports)
+			}
+		default:
+			p.fail(problem.Unexpected, p.token().span, "%s has no place here: import and export list identifiers, and a functor's code follows define", p.token().text())
+			for !p.atEnd() && !slices.Contains(functorSections, p.token().word) {
+				p.skip()
+			}
 		}
 	}
 	functor.At = p.closeConstruct(opener)
@@ -182,14 +209,26 @@ func (p *parser) appendImports(imports []*Import) []*Import {
 			p.closeConstruct(parenthesis)
 		}
 		if p.accept("at") {
-			if item.URL = p.atom(); item.URL == nil {
-				p.missing()
-			}
+			item.URL = p.url()
 		}
 		item.At = p.from(item.Variable.Span())
 		imports = append(imports, item)
 	}
 	return imports
+}
+
+func (p *parser) url() *Atom {
+	switch t := p.token(); t.kind {
+	case AtomToken:
+		return p.atom()
+	case StringToken:
+		text := p.leaf().(*String)
+		p.fail(problem.MissingPhrase, t.span, "the file name after at goes in single quotes").Write("'" + text.Value + "'")
+		return &Atom{text.At, text.Value}
+	default:
+		p.missing()
+		return nil
+	}
 }
 
 func (p *parser) importField() *ImportField {

@@ -67,7 +67,9 @@ func (p *parser) phrase() Node { return p.operation(unification) }
 
 // pattern reads the pattern of a clause, which leaves `andthen` for its guard.
 func (p *parser) pattern() Node {
+	p.inPattern = true
 	left := p.operation(comparison)
+	p.inPattern = false
 	if !p.at("=") {
 		return left
 	}
@@ -88,7 +90,7 @@ func (p *parser) operation(loosest precedence) Node {
 	p.deepest = p.depth
 	left := p.prefixed()
 	for last := notInfix; ; {
-		level := precedenceOf(p.token().word)
+		level := p.infixLevel(left)
 		if level < loosest {
 			break
 		}
@@ -123,6 +125,9 @@ func (p *parser) infix(left Node, level precedence) Node {
 }
 
 func (p *parser) prefixed() Node {
+	if !p.atPhrase() && !p.mendOperand() {
+		return p.missing()
+	}
 	operand := access
 	switch p.token().word {
 	case "~":

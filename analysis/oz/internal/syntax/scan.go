@@ -108,7 +108,8 @@ func (s *scanner) word(first rune) TokenKind {
 func (s *scanner) quoted(kind TokenKind) TokenKind {
 	rest := s.rest()
 	quote := rest[:1]
-	oneLine := strings.Contains(s.oneLineQuotes, quote)
+	// An apostrophe in a word, as in X' or don't, hardly opens an atom of several lines.
+	oneLine := strings.Contains(s.oneLineQuotes, quote) || quote == "'" && s.offset > 0 && isAlphanumeric(rune(s.text[s.offset-1]))
 	length, closed := quotedLength(rest, oneLine)
 	switch {
 	case closed:

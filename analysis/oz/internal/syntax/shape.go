@@ -2,6 +2,8 @@ package syntax
 
 // This file answers the questions about a phrase's shape that several passes ask.
 
+import "strings"
+
 // Unwrap returns a phrase without the parentheses around it.
 func Unwrap(node Node) Node {
 	for {
@@ -71,4 +73,23 @@ func Defined(statement Node) (name *Variable, definition Node) {
 		return name, definition
 	}
 	return nil, nil
+}
+
+// SignLike returns the `-` of a subtraction that is spaced like the sign of a
+// number, as in `X -1`.
+func SignLike(node Node) (sign At, ok bool) {
+	n, ok := node.(*Binary)
+	if !ok || n.Operator != "-" {
+		return sign, false
+	}
+	return n.OperatorAt, n.Left.Span().End < n.OperatorAt.Start && n.OperatorAt.End == n.Right.Span().Start
+}
+
+// AsCall writes the call that a record such as `F(X Y)` was meant to be.
+func AsCall(callee string, record *Record) string {
+	words := []string{callee}
+	for _, field := range record.Fields {
+		words = append(words, field.Span().Text())
+	}
+	return "{" + strings.Join(words, " ") + "}"
 }

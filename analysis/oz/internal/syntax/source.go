@@ -21,34 +21,53 @@ type token struct {
 	faulty bool
 }
 
+// readAs makes a token the keyword or symbol that was meant.
+func (t *token) readAs(word string) { t.kind, t.word, t.faulty = KeywordToken, word, true }
+
 // touches reports whether next follows t with no space between.
 func (t *token) touches(next *token) bool {
 	return t.span.File == next.span.File && t.span.End == next.span.Start
 }
 
-func sameLine(a, b *token) bool { return a.span.File == b.span.File && a.span.Line() == b.span.Line() }
+func sameLine(a, b *token) bool { return problem.OnOneLine(a.span, b.span) }
 
 // end is the empty span after a token.
 func (t *token) end() analysis.Span {
 	return analysis.Span{File: t.span.File, Start: t.span.End, End: t.span.End}
 }
 
-// A reporter gives one syntax error a line: a second is mostly an echo of the first.
-type reporter struct {
-	list  problem.List
-	lines map[fileLine]bool
-}
-
-type fileLine struct {
-	file *analysis.File
-	line int
-}
-
-func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {
-	line := fileLine{span.File, span.Line()}
-	if r.lines[line] {
-		return nil
+// text is a token as a message shows it.
+func (t *token) text() string {
+	if t.span.Start == t.span.End {
+		return t.word
 	}
-	r.lines[line] = true
-	return r.list.Add(kind, span, format, arguments...)
+	return problem.Excerpt(t.span.Text())
+}
+
+func (t *token) startsPhrase() bool {
+	switch t.word {
+	case "", "~", "@", "!!", "!", "_", "$", "skip", "fail", "self", "not":
+		return true
+	case "meth":
+		return false
+	}
+	return opened(t.word) != nowhere
+}
+
+func (t *token) endsPhrase() bool {
+	switch t.word {
+	case "", "_", "$", "skip", "fail", "self":
+		return true
+	}
+	return isCloser(t.word)
+}
+
+// isFeature reports whether a token can name a field.
+func (t *token) isFeature() bool {
+	return t.isLabel() || t.kind == IntToken || t.kind == CharacterToken
+}
+
+// isLabel reports whether a token can be the label of a record.
+func (t *token) isLabel() bool {
+	return t.kind == VariableToken || t.kind == AtomToken || t.kind == NameToken
 }

@@ -12,6 +12,8 @@ type Symbol struct {
 	// Definition is the *Procedure, *Class or *Functor that the symbol is
 	// surely bound to, or nil.
 	Definition Node
+	// Hides is the symbol of the program that had this name before, or nil.
+	Hides *Symbol
 	// Library is set for a library name, and for an import of a system module
 	// or of one of its fields.
 	Library catalog.Global

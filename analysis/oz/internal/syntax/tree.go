@@ -32,6 +32,13 @@ type File struct {
 	// Damaged holds the innermost procedure, method or top-level phrase around
 	// each syntax error. The tree inside them is a guess.
 	Damaged map[Node]bool
+
+	faultyLines map[fileLine]bool
+}
+
+// FaultyLine reports whether a span starts on a line that has a syntax error.
+func (f *File) FaultyLine(span analysis.Span) bool {
+	return f.faultyLines[fileLine{span.File, span.Line()}]
 }
 
 // An Insert is an `\insert` directive.
@@ -48,6 +55,8 @@ type Block struct {
 	// Body has only Declarations for a `declare` without `in`. What it
 	// declares stays in scope in all later blocks.
 	Body *Body
+	// Faulty is set if the block has an error. Parsing and resolution set it.
+	Faulty bool
 }
 
 // A Body is `Declarations in Phrases`, or just phrases. Where a value is

@@ -1,0 +1,60 @@
+package problem
+
+// This file says what a kind of mistake is, and writes the manual's page from them all.
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+)
+
+// A Kind is one kind of mistake.
+type Kind struct {
+	// Code names the kind for scripts and editors. It never changes.
+	Code     string
+	Severity analysis.Severity
+	// Description is in Markdown.
+	Description string
+	// Example is a program that has this mistake and no other. It is empty if
+	// any such program is huge.
+	Example string
+}
+
+// A family is a section of the manual's page.
+type family struct {
+	title string
+	kinds []*Kind
+}
+
+var families = []*family{text, habits, grammar, scope, runs}
+
+func (f *family) add(code string, severity analysis.Severity, description, example string) *Kind {
+	kind := &Kind{code, severity, description, strings.TrimPrefix(example, "\n")}
+	f.kinds = append(f.kinds, kind)
+	return kind
+}
+
+// Kinds lists every kind of mistake.
+func Kinds() (kinds []*Kind) {
+	for _, f := range families {
+		kinds = append(kinds, f.kinds...)
+	}
+	return kinds
+}
+
+// Reference describes every kind in Markdown. It shows after each example what
+// messageFor says of it.
+func Reference(messageFor func(*Kind) string) string {
+	var page strings.Builder
+	for _, f := range families {
+		fmt.Fprintf(&page, "\n## %s\n", f.title)
+		for _, kind := range f.kinds {
+			fmt.Fprintf(&page, "\n### %s\n\n%s\n", kind.Code, kind.Description)
+			if kind.Example != "" {
+				fmt.Fprintf(&page, "\n```oz\n%s\n```\n\n```text\n%s\n```\n", kind.Example, messageFor(kind))
+			}
+		}
+	}
+	return page.String()
+}

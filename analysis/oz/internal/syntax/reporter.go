@@ -1,0 +1,62 @@
+package syntax
+
+// This file keeps one mistake to one message.
+
+import (
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
+
+// A reporter gives one syntax error a line: a second is mostly an echo of the first.
+type reporter struct {
+	list  problem.List
+	lines map[fileLine]bool
+	// habits holds the first report of each habit in the current block.
+	habits map[fileHabit]*problem.Report
+}
+
+type fileLine struct {
+	file *analysis.File
+	line int
+}
+
+type fileHabit struct {
+	file    *analysis.File
+	message string
+}
+
+func newReporter() *reporter {
+	return &reporter{lines: map[fileLine]bool{}, habits: map[fileHabit]*problem.Report{}}
+}
+
+func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {
+	line := fileLine{span.File, span.Line()}
+	if r.lines[line] {
+		return nil
+	}
+	r.lines[line] = true
+	return r.list.Add(kind, span, format, arguments...)
+}
+
+// habit reports a mistake that whoever makes it once makes throughout. A block
+// gets one message, whose fix mends them all; only that first report is returned.
+func (r *reporter) habit(kind *problem.Kind, span analysis.Span, message, title string, edit analysis.Edit) *problem.Report {
+	const mostNotes = 3
+	key := fileHabit{span.File, message}
+	first := r.habits[key]
+	if first == nil {
+		r.habits[key] = r.report(kind, span, "%s", message).Fix(title, edit)
+		return r.habits[key]
+	}
+	fix := &first.Fixes[0]
+	if last := fix.Edits[len(fix.Edits)-1].Span; last.End <= edit.Span.Start {
+		if len(first.Notes) < mostNotes && last.Line() != span.Line() {
+			first.Note(span, "here too, %s", message)
+		}
+		fix.Edits = append(fix.Edits, edit)
+	}
+	return nil
+}
+
+// startBlock makes each habit worth a message again.
+func (r *reporter) startBlock() { clear(r.habits) }
