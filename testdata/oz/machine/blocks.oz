@@ -1,0 +1,15 @@
+% A block starts once those before it have finished, blocked or gone to sleep.
+declare X
+thread {Show spawned} end
+{Wait X}
+{Show woken}
+declare Y
+{Delay 10}
+{Show rested}
+declare
+{Show third}
+X = 1
+%> spawned
+%> third
+%> woken
+%> rested
