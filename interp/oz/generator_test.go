@@ -170,7 +170,7 @@ func (g generator) control(phrase func(generator) string) string {
 		return fmt.Sprintf("case %s of %s|%s andthen %s then %s [] [%s %s] then %s else %s end", g.expression(aList),
 			x, y, g.with(x, anInt).with(y, aList).condition(), phrase(g.with(x, anInt).with(y, aList)), y, x, phrase(ints), phrase(g))
 	case 5:
-		pattern := strings.NewReplacer("X", x, "Y", y).Replace(g.oneOf("p(X Y)", "q(a:X b:Y|_)", "X#Y=p(_ _)", "w(p(X Y) ...)", "w(X#Y X)"))
+		pattern := strings.NewReplacer("X", x, "Y", y).Replace(g.oneOf("p(X Y)", "q(a:X b:Y|_)", "w(p(X _) Y=1)", "w(p(X Y) ...)", "w(X#Y X)"))
 		return fmt.Sprintf("case %s of %s then %s [] %s then %s %s end", g.expression(aRecord), pattern, phrase(ints),
 			x, phrase(g.with(x, aRecord)), g.oneOf("", "[] leaf then "+phrase(g)))
 	case 6:

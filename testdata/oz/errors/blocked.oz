@@ -7,5 +7,5 @@ if Width then skip end  %! blocked: line 6 waits for Width
 declare Xs = 1|Tail
 {ForAll Xs Show}  %! blocked: waits for an unbound part of Xs
 %> 1
-declare View = !!Tail
+declare View = !!Tail in
 View = 1  %! blocked: waits for View

@@ -7,7 +7,7 @@ fun {Head Xs} case Xs of X|_ then X end end  %! no-match: no pattern matches nil
 declare
 raise oops(1 "a") end  %! uncaught-exception: oops(1 [97])
 declare
-f(1 {Id 2}) = {Id f(1 3)}  %! failure: cannot unify f(1 2) with f(1 3): where one has 2, the other has 3
+{Id f(1 2)} = f(1 3)  %! failure: cannot unify f(1 2) with f(1 3): where one has 2, the other has 3
 declare
 if {Id 3} then skip end  %! not-boolean: this one is 3
 declare

@@ -6,7 +6,7 @@ thread {Show spawned} end
 declare Y
 {Delay 10}
 {Show rested}
-declare
+declare Z in
 {Show third}
 X = 1
 %> spawned

@@ -3,6 +3,6 @@
 declare Stop
 proc {Spin} if {IsDet Stop} then {Show stopped} else {Spin} end end
 thread {Spin} end
-declare
+declare Next in
 Stop = unit
 %> stopped

@@ -3,6 +3,8 @@ package engine
 // This file has the rule `raise`.
 
 import (
+	"slices"
+
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -20,20 +22,26 @@ type raised struct {
 	deeper bool
 }
 
-// exceptionOf returns the exception for `raise value end`.
-func (t *Thread) exceptionOf(value Value, again bool) error {
-	for i := len(t.caught) - 1; again && i >= 0; i-- {
-		if t.caught[i].Value.Deref() == value.Deref() {
-			return t.caught[i]
+// exceptionOf returns the exception for `raise value end`. If the thread has
+// just caught that very record, or is known to pass a value on, it is the same
+// exception as before.
+func (t *Thread) exceptionOf(value Value, again bool) *raised {
+	for _, e := range slices.Backward(t.caught) {
+		if (again || value.Deref().HasFields()) && e.Value.Deref() == value.Deref() {
+			return &raised{Exception: e.Exception, trace: e.trace, deeper: e.deeper}
 		}
 	}
-	return store.Raise(value)
+	return &raised{Exception: store.Raise(value)}
 }
 
 // FailedWith returns a failed value for an exception that the current thread
-// has caught. It keeps the exception's explanation and place.
+// has caught. It keeps the explanation, and the place if that is the student's.
 func (m *Machine) FailedWith(caught Value) Value {
-	return store.FailedWith(m.current.exceptionOf(caught, true))
+	e := m.current.exceptionOf(caught, true)
+	if slices.ContainsFunc(e.trace, func(s *site) bool { return s.span().File != nil }) {
+		return store.FailedWith(e)
+	}
+	return store.FailedWith(e.Exception)
 }
 
 // raise pops frames through the nearest handler, and goes on there.
