@@ -28,6 +28,20 @@ type Program interface {
 	Translate(level Level) Translation
 }
 
+// A Stager is a [Program] that can show its translation one rewrite at a time.
+type Stager interface {
+	// Stages returns the source, and then the text after each rewrite: of the
+	// procedure around a place, or of the whole program if there is none.
+	Stages(around Span, level Level) []Stage
+}
+
+// A Stage is a text on its way to its translation.
+type Stage struct {
+	// Name is that of the last rewrite applied.
+	Name string
+	Text string
+}
+
 // A Level says how far a translation goes.
 type Level string
 

@@ -35,6 +35,9 @@ func TestModesAndTranslationsAgree(t *testing.T) {
 				t.Fatalf("%s differs from running (-run +this):\n%s\n%s", name, diff, text)
 			}
 		}
+		for name, stage := range printedStages(t, program) {
+			compare(name, run(stage, interp.System{}, interp.Options{Seed: seed}))
+		}
 		for _, level := range levels {
 			compare("running at "+string(level), run(program, interp.System{}, interp.Options{Seed: seed, Level: level}))
 			compare("the printed "+string(level), run(printedKernel(t, program, level), interp.System{}, interp.Options{Seed: seed}))

@@ -9,12 +9,13 @@ package oz_test
 //	               slow (run it only in plain mode), source-only (not as printed kernel)
 //
 // It must do the same plain and observed at both levels, and as the printed
-// translation at both levels, which must translate to itself.
+// translation at both levels, which must translate to itself, and at each stage.
 
 import (
 	"bufio"
 	"fmt"
 	"io/fs"
+	"iter"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -112,6 +113,11 @@ func testProgram(t *testing.T, path string) {
 			check("printed "+string(level), printedKernel(t, program, level), interp.Plain, analysis.Book)
 		}
 	}
+	for name, stage := range printedStages(t, program) {
+		if want.options["source-only"] == nil && want.options["slow"] == nil && !t.Failed() {
+			check(name, stage, interp.Plain, analysis.Book)
+		}
+	}
 }
 
 // checkProblems compares diagnostics. Those of a printed kernel are on other
@@ -162,6 +168,18 @@ func printedKernel(t failer, program analysis.Program, level analysis.Level) ana
 		t.Fatalf("translating %s kernel code changes it (-before +after):\n%s", level, diff)
 	}
 	return printed
+}
+
+// printedStages reads back the stages between the source and the kernel.
+func printedStages(t failer, program analysis.Program) iter.Seq2[string, analysis.Program] {
+	return func(yield func(string, analysis.Program) bool) {
+		stages := program.(analysis.Stager).Stages(analysis.Span{}, analysis.Book)
+		for _, stage := range stages[1 : len(stages)-1] {
+			if !yield("the stage "+stage.Name, analyze(t, analysis.NewFile(program.File().Path, stage.Text))) {
+				return
+			}
+		}
+	}
 }
 
 // An outcome is what a run did.

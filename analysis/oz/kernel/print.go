@@ -178,6 +178,8 @@ func (p *printer) statement(statement Statement) {
 		p.write("raise ", s.Value.String(), " end")
 	case *Thread:
 		p.thread(s)
+	case *Sugar:
+		p.sugar(s)
 	}
 }
 

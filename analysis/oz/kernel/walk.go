@@ -50,6 +50,13 @@ func PartsOf(statement Statement) (p Parts) {
 		p.Uses = []*Operand{&s.Value}
 	case *Thread:
 		p.Scopes = []Scope{{nil, &s.Body}}
+	case *Sugar:
+		p.add(s)
+	}
+	for i := 0; i < len(p.Uses); i++ {
+		if sugar, ok := (*p.Uses[i]).(*Sugar); ok {
+			p.add(sugar)
+		}
 	}
 	return p
 }

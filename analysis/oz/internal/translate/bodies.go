@@ -9,6 +9,9 @@ import (
 
 // body translates `Declarations in Phrases`, binding target to the last phrase.
 func (t *translator) body(body *syntax.Body, target kernel.Operand) kernel.Statement {
+	if t.stage < Declarations && len(body.Declarations) > 0 {
+		return t.declaring(body, target)
+	}
 	return local(from(body), t.identifiers(body.Declared), t.contents(body, target))
 }
 
@@ -16,6 +19,11 @@ func (t *translator) body(body *syntax.Body, target kernel.Operand) kernel.State
 func (t *translator) contents(body *syntax.Body, target kernel.Operand) kernel.Statement {
 	var u unit
 	t.declarations(&u, body)
+	t.phrases(&u, body, target)
+	return u.close(from(body))
+}
+
+func (t *translator) phrases(u *unit, body *syntax.Body, target kernel.Operand) {
 	for i, phrase := range body.Phrases {
 		if i == len(body.Phrases)-1 {
 			u.add(t.whole(phrase, target))
@@ -23,7 +31,6 @@ func (t *translator) contents(body *syntax.Body, target kernel.Operand) kernel.S
 			u.add(t.whole(phrase, nil))
 		}
 	}
-	return u.close(from(body))
 }
 
 // declarations keeps those of a body's declarations that do something.

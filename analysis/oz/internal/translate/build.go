@@ -18,8 +18,8 @@ type (
 		syntax.At
 		operand kernel.Operand
 	}
-	// declaring is a pattern that declares an identifier.
-	declaring struct {
+	// newName is a pattern that declares an identifier.
+	newName struct {
 		syntax.At
 		identifier *kernel.Identifier
 	}

@@ -95,7 +95,7 @@ func (t *translator) methodBody(n *syntax.Method, message *kernel.Identifier) ke
 			if formal.Feature == nil && len(optional) == 0 {
 				feature = nil
 			}
-			head.Fields = append(head.Fields, field(feature, &declaring{formal.At, argument}))
+			head.Fields = append(head.Fields, field(feature, &newName{formal.At, argument}))
 			continue
 		}
 		head.Open, optional = true, append(optional, argument)

@@ -12,10 +12,7 @@ import (
 
 // condition returns an operand for a test.
 func (t *translator) condition(u *unit, test syntax.Node) kernel.Operand {
-	if operand := t.simple(test); operand != nil {
-		return operand
-	}
-	return t.temporary(u, "B", test)
+	return t.unnested(u, "B", test)
 }
 
 func (t *translator) conditional(u *unit, n *syntax.If, target kernel.Operand) {
@@ -48,7 +45,7 @@ func (t *translator) shortCircuit(u *unit, n *syntax.Binary, target kernel.Opera
 }
 
 func (t *translator) caseOf(u *unit, n *syntax.Case, target kernel.Operand) {
-	subject := t.operand(u, expression(n.Subject))
+	subject := t.unnested(u, "U", expression(n.Subject))
 	last := t.noElse(n.At, subject)
 	if n.Else != nil {
 		last = fallBackTo(t.elsePart(n.Else, target))
@@ -100,7 +97,7 @@ func (t *translator) noElse(at syntax.At, subject kernel.Operand) fallback {
 		fields = append(fields, field(nil, &ready{at, subject}))
 	}
 	return tiny(func() kernel.Statement {
-		return t.part(t.call(at, "Exception", "raiseError", record(at, "kernel", fields...)), nil)
+		return t.completely(t.call(at, "Exception", "raiseError", record(at, "kernel", fields...)))
 	})
 }
 

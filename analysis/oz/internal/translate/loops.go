@@ -53,15 +53,8 @@ func (t *translator) unpack(pattern syntax.Node, element *kernel.Identifier, bod
 	if !element.Generated || is[*syntax.Wildcard](pattern) {
 		return body
 	}
-	var declared []*kernel.Identifier
-	syntax.Inspect(pattern, func(n syntax.Node) bool {
-		if v, ok := n.(*syntax.Variable); ok && t.declared(v) != nil {
-			declared = append(declared, t.declared(v))
-		}
-		return true
-	})
 	where := at(pattern)
-	return t.scope(at(body), declared, binary(where, &ready{where, element}, "=", pattern), body)
+	return t.scope(at(body), t.declaredIn(pattern), binary(where, &ready{where, element}, "=", pattern), body)
 }
 
 // A generator is a source generator as one parameter of a recursive loop.
@@ -104,7 +97,7 @@ func (t *translator) overList(pattern, source syntax.Node) generator {
 	open := func(body syntax.Node) syntax.Node {
 		return &custom{where, func(u *unit, _ kernel.Operand) {
 			var m matcher
-			t.match(&m, &syntax.List{At: where, Elements: []syntax.Node{&declaring{where, element}}, Tail: &declaring{where, rest}}, state)
+			t.match(&m, &syntax.List{At: where, Elements: []syntax.Node{&newName{where, element}}, Tail: &newName{where, rest}}, state)
 			finish := t.part(t.call(where, "Loop", "finish", &ready{where, state}), nil)
 			u.add(t.nest(m, t.part(t.unpack(pattern, element, body), nil), fallBackTo(finish)))
 		}}

@@ -13,6 +13,10 @@ import (
 // into adds the translation of `target=phrase` to a unit, or if target is nil,
 // that of the statement phrase.
 func (t *translator) into(u *unit, phrase syntax.Node, target kernel.Operand) {
+	if t.stage < Abstractions && t.rewriteOf(phrase, target) > t.stage {
+		u.add(t.postpone(phrase, target))
+		return
+	}
 	if value := t.simple(phrase); value != nil {
 		if target != nil {
 			u.add(&kernel.Bind{Origin: from(phrase), Target: target, Value: value})

@@ -3,8 +3,8 @@ package translate
 // Rewrite 1, function to procedure: `fun {F X} e end` is `proc {F X R} R=e end`.
 
 import (
-	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/analysis/oz/kernel"
@@ -35,16 +35,23 @@ func (t *translator) functionToProcedure(u *unit, n *syntax.Procedure, target ke
 	}
 
 	var body syntax.Node = n.Body
-	if len(patterns.steps) > 0 {
+	matchLater := t.stage < Conditions && !hasDollar(n.Parameters...)
+	if len(patterns.steps) > 0 && !matchLater {
 		body = &custom{n.Head, func(u *unit, target kernel.Operand) {
 			u.add(t.clause(n.Head, patterns, t.body(n.Body, target), t.noElse(n.Head, patterns.steps[0].subject)))
 		}}
 	}
-	if n.Function && slices.ContainsFunc(n.Flags, func(flag *syntax.Atom) bool { return flag.Value == "lazy" }) {
+	if isLazy(n) {
 		body = t.lazy(body)
 	}
-	p.Body = t.part(body, result)
+	if p.Body = t.part(body, result); len(patterns.steps) > 0 && matchLater {
+		t.patternsAsSugar(n, p)
+	}
 	u.add(p)
+}
+
+func isLazy(n *syntax.Procedure) bool {
+	return n.Function && slices.ContainsFunc(n.Flags, func(flag *syntax.Atom) bool { return flag.Value == "lazy" })
 }
 
 // parameter returns the identifier for a formal parameter, and adds the tests
@@ -65,19 +72,22 @@ func (t *translator) definitionTarget(u *unit, name syntax.Node, target kernel.O
 	if is[*syntax.Dollar](name) {
 		return wanted(u, target)
 	}
+	if t.stage < Unnesting {
+		return t.operand(u, name)
+	}
 	return t.variableFor(u, name)
 }
 
-var temporaryName = regexp.MustCompile(`^U\d+$`)
-var resultName = regexp.MustCompile(`^R\d*$`)
+// isNumbered reports whether a name is a stem followed by nothing but digits.
+func isNumbered(name, stem string) bool { return strings.TrimRight(name, "0123456789") == stem }
 
 // nameOf returns the name that a definition takes from its variable. Names like
 // the translation's own give none, so that an anonymous procedure is still
 // anonymous when its printed translation runs.
 func (t *translator) nameOf(target kernel.Operand) string {
 	identifier, ok := target.(*kernel.Identifier)
-	if !ok || identifier.Generated || temporaryName.MatchString(identifier.Name) ||
-		t.parameters[identifier] && resultName.MatchString(identifier.Name) {
+	if !ok || identifier.Generated || identifier.Name != "U" && isNumbered(identifier.Name, "U") ||
+		t.parameters[identifier] && isNumbered(identifier.Name, "R") {
 		return ""
 	}
 	return identifier.Name

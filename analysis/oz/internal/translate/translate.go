@@ -13,6 +13,8 @@
 //	abstractions.go 6. abstractions, with loops.go, comprehensions.go, classes.go and functors.go
 //	strict.go       7. the strict level
 //
+// To show the rewrites one by one, stages.go stops the pass after any of them.
+//
 // The pass tells variables apart by pointer and gives no thought to their
 // names. Afterwards hygiene.go and names.go make the names agree with that.
 //
@@ -29,13 +31,7 @@ import (
 
 // File translates a program. Its blocks correspond to the file's, one for one.
 func File(file *syntax.File, library *catalog.Catalog, level analysis.Level) *kernel.Program {
-	t := newTranslator(library)
-	program := &kernel.Program{}
-	for _, block := range file.Blocks {
-		program.Blocks = append(program.Blocks, &kernel.Block{Body: t.block(block)})
-	}
-	t.finish(program, level)
-	return program
+	return UpTo(file, library, LastStage(level))
 }
 
 // Module translates a file that holds just a functor into a function that
@@ -44,17 +40,18 @@ func Module(file *syntax.File, library *catalog.Catalog, level analysis.Level) *
 	if len(file.Blocks) != 1 || application(file.Blocks[0]) == nil {
 		return nil
 	}
-	t, functor := newTranslator(library), application(file.Blocks[0])
+	t, functor := newTranslator(library, LastStage(level)), application(file.Blocks[0])
 	result := generated("R")
 	function := &kernel.Procedure{
 		Origin: from(functor), Target: &kernel.Identifier{Name: "Functor"}, Role: kernel.Piece,
 		Parameters: []*kernel.Identifier{result}, Body: t.whole(t.functorValue(functor), result),
 	}
-	t.finish(&kernel.Program{Blocks: []*kernel.Block{{Body: function}}}, level)
+	t.finish(&kernel.Program{Blocks: []*kernel.Block{{Body: function}}})
 	return function
 }
 
 type translator struct {
+	stage     Stage
 	library   *catalog.Catalog
 	variables map[*syntax.Symbol]*kernel.Identifier
 	// parameters holds those of the variables that are parameters.
@@ -65,16 +62,17 @@ type translator struct {
 	dollar    kernel.Operand     // what `$` stands for, in the arguments of a call
 }
 
-func newTranslator(library *catalog.Catalog) *translator {
+func newTranslator(library *catalog.Catalog, stage Stage) *translator {
 	return &translator{
 		library:    library,
+		stage:      stage,
 		variables:  map[*syntax.Symbol]*kernel.Identifier{},
 		parameters: map[*kernel.Identifier]bool{},
 	}
 }
 
-func (t *translator) finish(program *kernel.Program, level analysis.Level) {
-	if level == analysis.Strict {
+func (t *translator) finish(program *kernel.Program) {
+	if t.stage == Strict {
 		for _, block := range program.Blocks {
 			block.Body = strict(block.Body)
 		}
@@ -86,11 +84,15 @@ func (t *translator) finish(program *kernel.Program, level analysis.Level) {
 }
 
 func (t *translator) block(block *syntax.Block) kernel.Statement {
-	if functor := application(block); functor != nil {
+	switch functor := application(block); {
+	case functor != nil && t.stage < Abstractions:
+		return t.postpone(functor, nil)
+	case functor != nil:
 		return t.whole(t.call(functor.At, "Module", "run", t.functorValue(functor)), nil)
-	}
-	if !block.Declare {
+	case !block.Declare:
 		return t.body(block.Body, nil)
+	case t.stage < Declarations:
+		return &kernel.Sugar{Origin: from(block), Parts: []kernel.SugarPart{{Text: "declare\n", Body: t.declaring(block.Body, nil)}}}
 	}
 	return &kernel.Local{
 		Origin: from(block), Global: true,
@@ -201,10 +203,21 @@ func (t *translator) declared(phrase syntax.Node) *kernel.Identifier {
 		if n.Declares && n.Symbol != nil {
 			return t.identifier(n.Symbol)
 		}
-	case *declaring:
+	case *newName:
 		return n.identifier
 	}
 	return nil
+}
+
+// declaredIn returns the identifiers that a pattern introduces.
+func (t *translator) declaredIn(pattern syntax.Node) (declared []*kernel.Identifier) {
+	syntax.Inspect(pattern, func(n syntax.Node) bool {
+		if v, ok := n.(*syntax.Variable); ok && t.declared(v) != nil {
+			declared = append(declared, t.declared(v))
+		}
+		return true
+	})
+	return declared
 }
 
 // bare strips parentheses.

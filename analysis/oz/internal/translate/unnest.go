@@ -23,6 +23,7 @@ func (t *translator) simple(phrase syntax.Node) kernel.Operand {
 		if t.self != nil {
 			return t.self
 		}
+		return kernel.Name("self") // its class is not rewritten yet
 	case *syntax.Atom:
 		return kernel.Atom(n.Value)
 	case *syntax.Name:
@@ -54,10 +55,18 @@ func isVariable(operand kernel.Operand) bool {
 
 // operand returns an identifier or a constant for the value of a phrase.
 func (t *translator) operand(u *unit, phrase syntax.Node) kernel.Operand {
+	if t.stage < Unnesting && t.simple(phrase) == nil {
+		return &kernel.Sugar{Parts: []kernel.SugarPart{{Body: t.part(phrase, asValue)}}}
+	}
+	return t.unnested(u, "U", phrase)
+}
+
+// unnested is operand at any stage, with a stem for the name of a new variable.
+func (t *translator) unnested(u *unit, stem string, phrase syntax.Node) kernel.Operand {
 	if operand := t.simple(phrase); operand != nil {
 		return operand
 	}
-	return t.temporary(u, "U", phrase)
+	return t.temporary(u, stem, phrase)
 }
 
 // variableFor is operand where a constant will not do.

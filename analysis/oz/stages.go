@@ -1,0 +1,67 @@
+package oz
+
+// This file shows the translation one rewrite at a time.
+
+import (
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/internal/format"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/analysis/oz/internal/translate"
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+)
+
+// Stages returns the source, and then the text after each rewrite.
+func (p *Program) Stages(around analysis.Span, level analysis.Level) []analysis.Stage {
+	tree, procedure := p.tree, p.procedureAround(around)
+	source := p.file.Text
+	if procedure.File != nil {
+		tree, source = p.onlyBlocksAround(procedure), indented(procedure.Text())
+	}
+	stages := []analysis.Stage{{Name: "Source", Text: source}}
+	for stage := translate.Procedures; stage <= translate.LastStage(level); stage++ {
+		program := translate.UpTo(tree, p.catalog, stage)
+		text := program.Print().Text
+		if procedure.File != nil {
+			text = definitionIn(program, procedure)
+		}
+		stages = append(stages, analysis.Stage{Name: stage.String(), Text: indented(text)})
+	}
+	return stages
+}
+
+// procedureAround returns the span of the innermost named procedure around a place.
+func (p *Program) procedureAround(place analysis.Span) (span analysis.Span) {
+	for _, block := range p.tree.Blocks {
+		syntax.Inspect(block, func(node syntax.Node) bool {
+			if n, ok := node.(*syntax.Procedure); ok && n.Span().Contains(place) {
+				if _, named := n.Name.(*syntax.Variable); named {
+					span = n.Span()
+				}
+			}
+			return place.File != nil
+		})
+	}
+	return span
+}
+
+// definitionIn prints the outermost statement that came from a span.
+func definitionIn(program *kernel.Program, span analysis.Span) (text string) {
+	for _, block := range program.Blocks {
+		kernel.Walk(block.Body, func(s kernel.Statement) {
+			_, procedure := s.(*kernel.Procedure)
+			if _, sugar := s.(*kernel.Sugar); text == "" && (procedure || sugar) && s.From().Span == span {
+				text = kernel.Text(s)
+			}
+		})
+	}
+	return text
+}
+
+// indented lays out text in which source and translation are mixed.
+func indented(text string) string {
+	file := analysis.NewFile("", text+"\n")
+	edits, _ := format.File(file)
+	return strings.TrimRight(file.Apply(edits).Text, " \n") + "\n"
+}
