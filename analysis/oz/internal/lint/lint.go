@@ -49,8 +49,6 @@ type linter struct {
 	hiders    []hider
 	classes   map[*syntax.Class]*class
 	strays    []strayAttribute
-	// openHierarchy is set if some class has a parent that could be any other.
-	openHierarchy bool
 }
 
 // A flow is code that runs from top to bottom, once: a block, or the body of a

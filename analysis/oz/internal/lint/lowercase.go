@@ -79,7 +79,7 @@ func (l *linter) checkParameters(n *syntax.Procedure) {
 		case *syntax.Atom:
 			if warned {
 				l.explained[p.Value] = true
-			} else if warned = len(p.Value) == 1 || l.mentions(n.Body, p); warned {
+			} else if warned = p.Span().Text() == p.Value && (len(p.Value) == 1 || l.mentions(n.Body, p)); warned {
 				l.lowercaseIn(p, n, "so this parameter accepts only that very atom")
 			}
 		case *syntax.Variable:

@@ -16,7 +16,8 @@ type class struct {
 	complete   bool
 	methods    map[string]*syntax.Method
 	attributes map[string]bool
-	inherited  bool // another class derives from it
+	// used is set if the class has objects of its own, and is not just a parent.
+	used bool
 }
 
 func (c *class) hasAttribute(name string) bool { return c != nil && c.attributes[name] }
@@ -27,13 +28,9 @@ func (l *linter) classBody(n *syntax.Class) {
 	for _, expression := range n.Parents {
 		definition, _ := l.phrase(expression).node.(*syntax.Class)
 		parent := l.classes[definition]
-		l.openHierarchy = l.openHierarchy || parent == nil
 		if c.complete = c.complete && parent != nil && parent.complete && len(parent.methods)+len(parent.attributes) <= largestParent; c.complete {
 			maps.Copy(c.methods, parent.methods)
 			maps.Copy(c.attributes, parent.attributes)
-		}
-		if parent != nil {
-			parent.inherited = true
 		}
 	}
 	for _, member := range n.Attributes {
@@ -92,7 +89,7 @@ func (l *linter) checkAttributes() {
 	reported := map[string]bool{}
 	for _, stray := range l.strays {
 		name := stray.name
-		if stray.class.inherited || l.openHierarchy || reported[name.Value] || len(reported) == mostReports {
+		if !stray.class.used || reported[name.Value] || len(reported) == mostReports {
 			continue
 		}
 		reported[name.Value] = true
@@ -105,6 +102,9 @@ func (l *linter) checkAttributes() {
 
 func (l *linter) checkMessage(definition *syntax.Class, message syntax.Node) {
 	c := l.classes[definition]
+	if c != nil {
+		c.used = true
+	}
 	label, fields := message, 0
 	if record, ok := message.(*syntax.Record); ok {
 		label, fields = record.Label, len(record.Fields)

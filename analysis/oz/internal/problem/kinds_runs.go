@@ -130,7 +130,8 @@ declare
 class Counter
    attr count
    meth init total := 0 end
-end`)
+end
+C = {New Counter init}`)
 
 	NoElse = runs.add("no-else", analysis.Hint,
 		"An `if` that gives a value raises an exception when no condition holds.", `

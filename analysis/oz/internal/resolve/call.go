@@ -40,6 +40,15 @@ func (r *resolver) call(n *syntax.Call, at position) {
 	}
 }
 
+// A wrongCall is a way to call a procedure of the program that has been reported.
+type wrongCall struct {
+	callee   Signature
+	given    int
+	implicit bool
+}
+
+const mostNotes = 4
+
 // checkArity takes whether the call passes its result as a last, unwritten argument.
 func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, implicit bool) {
 	given, name := len(n.Arguments), quote(n.Callee)
@@ -55,8 +64,14 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 		return known
 	}
 	var report *problem.Report
-	switch {
+	same := wrongCall{callee, given, implicit}
+	switch first := r.wrongCalls[same]; {
 	case given == wanted:
+		return
+	case first != nil: // it may well be the definition that is wrong
+		if len(first.Notes) < mostNotes {
+			first.Note(n.Span(), "%s is called in the same way here", name)
+		}
 		return
 	case given > wanted && r.explainArguments(n), given < wanted && r.explainMinus(n):
 		return
@@ -69,10 +84,14 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 		report = r.report(kind(problem.UnusedResult), n, "%s is a function, and nothing uses its result", name).
 			Help("bind it with X = %s, show it, or drop it with _ = %[1]s", quote(n)).
 			Fix("Drop the result with _ =", problem.Before(n.Span(), "_ = "))
+		if owner, isLast := at.owner.(*syntax.Procedure); isLast {
+			r.blamed[owner] = true
+			report.Note(owner.Head.Span(), "if this is meant to give that result, write fun for proc")
+		}
 	case !at.value && callee.Function:
 		report = r.report(kind(problem.Arity), n, "%s takes %s and gives a result, but this call has %d", name, problem.Count(wanted-1, "argument"), given)
-	case wanted < 0:
-		report = r.report(kind(problem.Arity), n, "%s takes no arguments and gives no result, but this call has %d", name, given)
+	case implicit && !callee.Function && given > callee.Arity:
+		report = r.report(kind(problem.Arity), n, "%s takes %s and gives no result, but this call has %d", name, problem.Count(callee.Arity, "argument"), given)
 	case implicit && !callee.Function:
 		report = r.report(kind(problem.Arity), n, "%s is a procedure of %s, so as an expression it takes %d, but this call has %d",
 			name, problem.Count(callee.Arity, "argument"), wanted, given)
@@ -80,6 +99,7 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 		report = r.report(kind(problem.Arity), n, "%s takes %s, but this call has %d", name, problem.Count(wanted, "argument"), given)
 	}
 	if callee.Definition != nil {
+		r.wrongCalls[same] = report
 		report.Note(callee.Definition.Head.Span(), "%s is defined here", name)
 	} else {
 		report.Help("it is called as %s", callee.usage(name))

@@ -36,9 +36,13 @@ func isBinding(node syntax.Node) bool {
 	return ok && binary.Operator == "="
 }
 
-func defines(node syntax.Node) bool {
-	name, _ := syntax.Defined(node)
-	return name != nil || isBinding(node)
+// wouldDeclare reports whether a phrase would declare something if it stood before `in`.
+func wouldDeclare(phrases []syntax.Node, i int) bool {
+	if variable, alone := phrases[i].(*syntax.Variable); alone {
+		return i+1 < len(phrases) && (!isExpression(phrases[i+1]) || isName(phrases[i+1])) && !syntax.IsKeyword(strings.ToLower(variable.Name))
+	}
+	name, _ := syntax.Defined(phrases[i])
+	return name != nil || isBinding(phrases[i])
 }
 
 // declareForgotten looks for definitions at the top level that no `declare` covers.
@@ -46,13 +50,13 @@ func (r *resolver) declareForgotten(block *syntax.Block) {
 	s, explained := r.open(), false
 	var names []*syntax.Variable
 	for i, phrase := range block.Body.Phrases {
-		if !defines(phrase) {
+		if !wouldDeclare(block.Body.Phrases, i) {
 			continue
 		}
 		meant, _ := r.declareMeant(s, phrase, syntax.Global)
 		if len(names) == 0 && i > 0 { // `var X = 1` gets a message for its first word
 			before := block.Body.Phrases[i-1]
-			explained = isExpression(before) && problem.OnOneLine(before.Span(), phrase.Span())
+			explained = isExpression(before) && !wouldDeclare(block.Body.Phrases, i-1) && problem.OnOneLine(before.Span(), phrase.Span())
 		}
 		names = append(names, meant...)
 	}
@@ -60,6 +64,11 @@ func (r *resolver) declareForgotten(block *syntax.Block) {
 		return
 	}
 	r.define(s, block.Body)
+	for _, phrase := range block.Body.Phrases {
+		if variable, alone := phrase.(*syntax.Variable); alone && r.declaredIn(s, variable.Name) != nil {
+			r.blamed[phrase] = true
+		}
+	}
 	switch {
 	case explained:
 	case block.Declare:
@@ -87,9 +96,11 @@ func (r *resolver) forgottenIn(body *syntax.Body, at position) (count int) {
 	s, safe, captures := r.open(), true, false
 	var first *syntax.Variable
 	for i, phrase := range body.Phrases[:len(body.Phrases)-1] {
-		_, alone := phrase.(*syntax.Variable)
-		if next := body.Phrases[i+1]; !defines(phrase) && (!alone || isExpression(next) && !isName(next)) {
-			break
+		if !wouldDeclare(body.Phrases, i) {
+			if isExpression(phrase) {
+				break
+			}
+			continue
 		}
 		names, bindsKnown := r.declareMeant(s, phrase, syntax.LocalVariable)
 		if captures = captures || bindsKnown; len(names) > 0 {

@@ -138,7 +138,8 @@ func (r *resolver) parameters(s scope, parameters []syntax.Node) {
 func (r *resolver) definitionName(definition syntax.Node, at position) {
 	name := syntax.NameOf(definition)
 	if variable, ok := name.(*syntax.Variable); ok && at.value {
-		variable.Symbol = r.lookup(variable.Name) // the name itself was the mistake
+		// The name itself was the mistake; it may be a parameter that lacks the $ before it.
+		variable.Symbol, r.undeclared[variable.Name] = r.lookup(variable.Name), true
 	} else if !isDollar(name) {
 		r.expressions(definition, name)
 	}

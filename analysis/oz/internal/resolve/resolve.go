@@ -70,7 +70,8 @@ type resolver struct {
 	// value or none, which each of their branches and calls would show again.
 	blamed map[syntax.Node]bool
 	// returns is the one report of all the `return`s in the current block.
-	returns *problem.Report
+	returns    *problem.Report
+	wrongCalls map[wrongCall]*problem.Report
 
 	// undeclared holds the names that the current block was told about.
 	undeclared map[string]bool
@@ -86,6 +87,8 @@ type line struct {
 
 func (r *resolver) block(block *syntax.Block) {
 	r.undeclared, r.muted, r.returns = map[string]bool{}, false, nil
+	r.wrongCalls = map[wrongCall]*problem.Report{}
+	r.damaged = r.tree.Damaged[block]
 	if r.application != nil {
 		r.phrase(r.application, valueFor(block))
 		return

@@ -60,24 +60,31 @@ func (r *resolver) unusedValue(node syntax.Node, at position) {
 }
 
 func (r *resolver) droppedValue(node syntax.Node, at position) {
+	name := quote(node)
+	if name != node.Span().Text() {
+		name = "this"
+	}
 	switch owner := at.owner.(type) {
 	case *syntax.Procedure:
 		r.blamed[owner] = true
-		r.report(problem.UnusedValue, node, "a proc gives no result, so its body cannot end with the expression %s: write fun for proc", quote(node)).
+		r.report(problem.UnusedValue, node, "%s is an expression, but a proc gives no result: write fun for proc, or bind a parameter to it", name).
 			Note(owner.Head.Span(), "this is a proc, not a fun").Fix("Make it a function", problem.Replace(keyword(owner, "proc").Span(), "fun"))
 	case *syntax.Method:
-		r.report(problem.UnusedValue, node, "this method gives no result, so its body cannot end with the expression %s", quote(node)).
+		r.report(problem.UnusedValue, node, "%s is an expression, but this method gives no result", name).
 			Note(owner.Head.Span(), "for a result, put $ in the head, as in meth get($)")
 	case *syntax.Block:
-		r.report(problem.UnusedValue, node, "%s is an expression, not a statement, and nothing uses its value: to see it, write {Show ...}", quote(node)).
+		report := r.report(problem.UnusedValue, node, "%s is an expression, not a statement: to see its value, write {Show ...}", name).
 			Fix("Show the value", problem.Before(node.Span(), "{Show "), problem.After(node.Span(), "}"))
+		if _, isWord := node.(*syntax.Atom); isWord {
+			report.Help("if the line is prose, start it with %%")
+		}
 	case *syntax.Body:
-		report := r.report(problem.UnusedValue, node, "%s is an expression, not a statement: only the last phrase of a body can give a value", quote(node))
+		report := r.report(problem.UnusedValue, node, "%s is an expression, not a statement: only the last phrase of a body can give a value", name)
 		if conditional, ok := at.whole.(*syntax.If); ok && conditional.Else == nil {
 			report.Help("a value does not leave a function early: put what follows the if in an else")
 		}
 	default:
-		r.report(problem.UnusedValue, node, "%s is an expression, not a statement, and nothing uses its value", quote(node))
+		r.report(problem.UnusedValue, node, "%s is an expression, not a statement, and nothing uses its value", name)
 	}
 }
 

@@ -26,13 +26,20 @@ var homes = map[string]string{
 	"require": "it belongs in a functor", "prepare": "it belongs in a functor", "at": "it follows a name after import",
 	":":   "it follows a feature in a record, as in point(x:1). A list is built with H|T",
 	"..":  "a range is only for loops, as in for I in 1..N. {List.number 1 N 1} makes a list of numbers",
-	"...": "it is the last thing in a record pattern, as in point(x:X ...)",
+	"...": "it may only end a record pattern, as in point(x:X ...). For code that is still to be written, put skip",
 	"->":  "a clause is written Pattern then Body, and a function fun {$ X} ... end",
 }
 
 // unexpected reports the current token.
 func (p *parser) unexpected() {
 	t := p.token()
+	if continuations[t.word] != nil {
+		if p.strayed { // the rest of a construct whose first word is missing
+			p.faults++
+			return
+		}
+		p.strayed = true
+	}
 	switch home := homes[t.word]; {
 	case t.word == "," || t.word == ";":
 		p.separator()

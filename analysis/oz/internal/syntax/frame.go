@@ -89,7 +89,7 @@ var continuations = map[string]map[stage]stage{
 	"elseof":   {caseBranch: caseTest, catchBranch: catchPattern},
 	"catch":    {tryBody: catchPattern},
 	"finally":  {tryBody: lastPart, catchPattern: lastPart, catchBranch: lastPart},
-	"do":       {forHead: lastPart, inBrackets: inBrackets},
+	"do":       {forHead: lastPart},
 	"meth":     {inClass: inClass},
 	"define":   {inFunctor: inFunctor},
 }
@@ -138,10 +138,12 @@ func (f *frame) open(stage stage, index int) *frame {
 
 func (f *frame) inBrackets() bool { return f != topLevel && f.stage.closer() != "end" }
 
-// markFilters renames each `if` that filters a list comprehension, since it has no `end`.
+// markFilters renames each `if` that filters a list comprehension, since it has
+// no `end`, and likewise a comprehension's `do`.
 func markFilters(tokens []token) {
 	type list struct {
 		filters       []int // the `if`s in it that have had no `then`
+		loops         int   // the `for`s in it that have had no `do`
 		comprehension bool
 	}
 	var open []list
@@ -160,6 +162,14 @@ func markFilters(tokens []token) {
 			last.filters = append(last.filters, -1)
 		case "then":
 			last.filters = last.filters[:max(0, len(last.filters)-1)]
+		case "for":
+			last.loops++
+		case "do":
+			if last.loops > 0 {
+				last.loops--
+			} else if last.comprehension {
+				tokens[i].word = actionWord
+			}
 		case "suchthat":
 			last.comprehension = true
 		case "]":
@@ -173,4 +183,7 @@ func markFilters(tokens []token) {
 	}
 }
 
-const filterWord = "if (filter)"
+const (
+	filterWord = "if (filter)"
+	actionWord = "do (action)"
+)

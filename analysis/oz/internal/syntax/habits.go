@@ -190,7 +190,7 @@ func (p *parser) checkNumber(number *token) {
 
 // recordWithoutLabel reports features in parentheses that no label touches.
 func (p *parser) recordWithoutLabel(opener *token) {
-	if label := &p.tokens[max(p.index-2, 0)]; label.isLabel() && sameLine(label, opener) {
+	if label := &p.tokens[max(p.index-2, 0)]; label.kind == AtomToken && sameLine(label, opener) {
 		p.fail(problem.LabelSpace, problem.Between(label.span, opener.span),
 			"a record has no space between its label and the parenthesis: write %s(...)", label.text()).Fix("Remove the space", problem.Replace(problem.Between(label.span, opener.span), ""))
 	} else {

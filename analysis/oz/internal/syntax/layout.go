@@ -44,17 +44,26 @@ func layoutOf(tokens []token) []place {
 // column costs, and whether that is a reason to try a repair here.
 func (m *mender) read(f *frame, word string, i int) (next *frame, cost int, forks bool) {
 	here := m.layout[i]
-	if f == topLevel || !here.startsLine {
-		return f.step(word, i), 0, false
+	if f == topLevel {
+		if word == "in" && m.tokens[0].word != "declare" {
+			cost = costOfRepair // the parser will report it
+		}
+		return f.step(word, i), cost, false
 	}
 	opener := m.layout[f.opener]
+	if word == "end" && i+1 < len(m.layout) && m.layout[i+1].startsLine && m.layout[i+1].column > opener.indentation && !f.outer.inBrackets() {
+		cost = costOfIndent // the next line is indented as if the construct went on
+	}
+	if !here.startsLine {
+		return f.step(word, i), cost, cost > 0
+	}
 	outside := here.column < opener.indentation
 	switch t := (token{word: word}); {
 	case isCloser(word), continuations[word] != nil && word != "meth":
 		if outside {
-			cost = costOfOutdent
+			cost += costOfOutdent
 		} else if isCloser(word) && here.column != opener.indentation && here.column != opener.column {
-			cost = costOfIndent
+			cost += costOfIndent
 		}
 	case !outside && (here.column > opener.indentation || !t.startsPhrase() && word != "meth"):
 	case f.outdented: // a body that is not indented counts once

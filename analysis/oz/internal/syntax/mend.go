@@ -207,6 +207,9 @@ func (m *mender) mayBeAtom(i int, f *frame, fits bool) bool {
 	case "end":
 		return awaited || f.inBrackets() && before != "end"
 	case "class", "functor", "lock", "choice", "cond", "dis", "or":
+		if slices.Contains(classSections, after.word) || slices.Contains(functorSections, after.word) || after.word == "$" {
+			return false
+		}
 		return awaited || f.inBrackets() || !after.startsPhrase()
 	case "fun", "proc":
 		return after.word != "{" && (awaited || f.inBrackets())

@@ -44,6 +44,8 @@ type parser struct {
 	// faults counts the mistakes that no damaged node has claimed yet.
 	faults   int
 	inMethod bool
+	// strayed is set once the block has had a word such as `else` with nothing to continue.
+	strayed bool
 	context
 }
 
@@ -115,15 +117,29 @@ func (p *parser) closeConstruct(opener *token) At {
 
 func (p *parser) block() *Block {
 	p.startBlock()
+	p.strayed = false
 	start, faults, damaged := p.token().span, p.faults, len(p.tree.Damaged)
 	block := &Block{Declare: p.accept("declare"), Body: &Body{}}
-	if block.Declare {
-		block.Body.Declarations = p.phrases("in")
-	}
-	if !block.Declare || p.accept("in") {
-		block.Body.Phrases = p.phrases()
+	phrases := p.phrases("in")
+	switch {
+	case p.at("in"):
+		if !block.Declare {
+			report := p.fail(problem.MissingDeclare, p.token().span, "this in ends declarations, but no declare or local starts them")
+			if !p.garbled[start] {
+				report.Fix("Add declare", problem.Before(start, "declare"+problem.NewLine(start)))
+			}
+		}
+		p.next()
+		block.Body.Declarations, block.Body.Phrases = phrases, p.phrases()
+	case block.Declare:
+		block.Body.Declarations = phrases
+	default:
+		block.Body.Phrases = phrases
 	}
 	block.Body.At = block.Body.extent()
+	if p.garbled[start] {
+		p.tree.Damaged[block] = true
+	}
 	block.At, block.Faulty = p.from(start), p.faults > faults || len(p.tree.Damaged) > damaged
 	return block
 }

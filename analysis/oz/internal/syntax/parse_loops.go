@@ -4,8 +4,13 @@ package syntax
 
 import "github.com/notional-machines/notional/analysis/oz/internal/problem"
 
+const loopForms = "a loop is written for X in Xs do ... end, or for I in 1..N do ... end"
+
 func (p *parser) loop(opener *token) Node {
 	loop, faults, outer := &For{}, p.faults, p.context
+	if p.at("(") && p.holds(p.index+1, ";") {
+		p.fail(problem.LoopHead, p.token().span, loopForms)
+	}
 	if !p.holds(p.index, "do") {
 		return p.loopWithoutDo(opener)
 	}
@@ -73,7 +78,7 @@ func (p *parser) generator(overRecords bool) *Generator {
 	case generator.Feature == nil && p.accept("from"):
 		generator.Kind, generator.Source = OverCalls, p.phrase()
 	case !p.accept("in"):
-		p.fail(problem.LoopHead, start, "a loop is written for X in Xs do ... end, or for I in 1..N do ... end")
+		p.fail(problem.LoopHead, start, loopForms)
 		return nil
 	case generator.Feature != nil:
 		generator.Source = p.phrase()
@@ -135,7 +140,7 @@ func (p *parser) comprehension(opener *token) Node {
 	for p.at("suchthat") {
 		comprehension.Levels = append(comprehension.Levels, p.level())
 	}
-	if p.accept("do") {
+	if p.accept(actionWord) {
 		comprehension.Body = p.sequence()
 	}
 	comprehension.At = p.closeConstruct(opener)

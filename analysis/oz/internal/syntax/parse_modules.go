@@ -30,6 +30,8 @@ func (p *parser) section(seen map[string]*token) {
 	}
 }
 
+var classSections = []string{"from", "prop", "attr", "feat", "meth"}
+
 func (p *parser) class(opener *token) Node {
 	class := &Class{Name: p.name()}
 	class.Head = p.from(opener.span)

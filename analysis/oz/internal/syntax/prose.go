@@ -5,6 +5,8 @@ package syntax
 
 import (
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
@@ -40,7 +42,9 @@ func (f *proseFinder) length(tokens []Token) int {
 	}
 	mark := tokens[0].Span.Text()
 	isMark := mark == "#" || mark == "--"
-	if !isMark && !isWord(tokens[0]) || !isWord(tokens[1]) && tokens[1].Kind != KeywordToken && !isMark {
+	initial, _ := utf8.DecodeRuneInString(mark)
+	caseless := initial > unicode.MaxLatin1 && unicode.Is(unicode.Lo, initial) // a script such as Japanese
+	if !isMark && !isWord(tokens[0]) || !caseless && !isWord(tokens[1]) && tokens[1].Kind != KeywordToken && !isMark {
 		return 0
 	}
 	first := f.previous.Span.File == nil || !problem.OnOneLine(f.previous.Span, tokens[0].Span)
@@ -52,7 +56,7 @@ func (f *proseFinder) length(tokens []Token) int {
 		previous := token{kind: f.previous.Kind, word: wordOf(f.previous)}
 		isProse = first && (f.previous.Span.File == nil || !previous.endsPhrase() || wordsInARow(tokens[1:], 2)) || wordsInARow(tokens[1:], 3)
 	default:
-		isProse = first && wordsInARow(tokens, 3)
+		isProse = first && (caseless || wordsInARow(tokens, 3))
 	}
 	length := 0
 	for isProse && length < len(tokens) && tokens[length].Span.Line() == tokens[0].Span.Line() {

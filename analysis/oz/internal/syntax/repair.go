@@ -15,7 +15,10 @@ func (r *reporter) appendMended(mended, block []token) []token {
 	// The parser refuses such a depth, which says more than a heap of missing closers.
 	tooDeep := false
 	copied := 0
+	start := len(mended)
+	garbled := false
 	for _, repair := range repairs {
+		garbled = garbled || repair.action == dropCloser || repair.action == insertCloser && repair.frame.outdented
 		mended, copied = append(mended, block[copied:repair.index]...), repair.index
 		switch repair.action {
 		case insertCloser:
@@ -46,7 +49,10 @@ func (r *reporter) appendMended(mended, block []token) []token {
 			copied++
 		}
 	}
-	return append(mended, block[copied:]...)
+	if mended = append(mended, block[copied:]...); garbled && len(mended) > start {
+		r.garbled[mended[start].span] = true
+	}
+	return mended
 }
 
 func (r *reporter) missingCloser(block []token, repair *repair) {

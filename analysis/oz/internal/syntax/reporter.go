@@ -13,6 +13,8 @@ type reporter struct {
 	lines map[fileLine]bool
 	// habits holds the first report of each habit in the current block.
 	habits map[fileHabit]*problem.Report
+	// garbled holds the first token of each block whose structure is a mere guess.
+	garbled map[analysis.Span]bool
 }
 
 type fileLine struct {
@@ -26,7 +28,7 @@ type fileHabit struct {
 }
 
 func newReporter() *reporter {
-	return &reporter{lines: map[fileLine]bool{}, habits: map[fileHabit]*problem.Report{}}
+	return &reporter{lines: map[fileLine]bool{}, habits: map[fileHabit]*problem.Report{}, garbled: map[analysis.Span]bool{}}
 }
 
 func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {

@@ -112,13 +112,20 @@ func (s *scanner) quoted(kind TokenKind) TokenKind {
 	oneLine := strings.Contains(s.oneLineQuotes, quote) || quote == "'" && s.offset > 0 && isAlphanumeric(rune(s.text[s.offset-1]))
 	length, closed := quotedLength(rest, oneLine)
 	switch {
-	case closed:
+	case closed && (oneLine || !opensAnother(rest, length)):
 	case oneLine:
 		length = 1 + unclosedLength(rest[1:length])
 	default:
 		s.oneLineQuotes += quote
 	}
 	return s.take(length, kind)
+}
+
+// opensAnother reports whether a quotation of several lines ends at what looks
+// like the start of another, so that its own closing quote must be missing.
+func opensAnother(text string, length int) bool {
+	return length < len(text) && strings.ContainsAny(text[length-2:length-1], " \t#([") &&
+		!strings.ContainsAny(text[length:length+1], " \t\r\n#|=\\)]}%") && lineLength(text[:length]) < length
 }
 
 // quotedLength measures the quotation that starts a text.

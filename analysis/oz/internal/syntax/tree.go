@@ -30,7 +30,7 @@ type File struct {
 	// Inserts lists every `\insert` that was followed, in the order of reading.
 	Inserts []Insert
 	// Damaged holds the innermost procedure, method or top-level phrase around
-	// each syntax error. The tree inside them is a guess.
+	// each syntax error, or its whole block. The tree inside them is a guess.
 	Damaged map[Node]bool
 
 	faultyLines map[fileLine]bool
