@@ -103,3 +103,15 @@ func Between(first, second analysis.Span) analysis.Span {
 func OnOneLine(first, second analysis.Span) bool {
 	return first.File == second.File && first.File.LineOf(first.End) == second.Line()
 }
+
+// Padded is a word to put for a symbol, with spaces where it would touch another.
+func Padded(span analysis.Span, word string) string {
+	const apart = " \t\r\n([{}])|#"
+	if text := span.File.Text; span.Start > 0 && !strings.Contains(apart, text[span.Start-1:span.Start]) {
+		word = " " + word
+	}
+	if text := span.File.Text; span.End < len(text) && !strings.Contains(apart, text[span.End:span.End+1]) {
+		word += " "
+	}
+	return word
+}

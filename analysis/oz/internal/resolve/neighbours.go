@@ -69,7 +69,7 @@ func (r *resolver) explainPair(first, second syntax.Node) bool {
 	}
 	if text == "and" || text == "&&" || text == "& " {
 		r.report(problem.ForeignOperator, second, `Oz writes "and" between conditions as andthen`).
-			Fix("Write andthen", problem.Replace(second.Span(), padded(second, "andthen")))
+			Fix("Write andthen", problem.Replace(second.Span(), problem.Padded(second.Span(), "andthen")))
 		r.blamed[first], r.blamed[second] = true, true
 		return true
 	}
@@ -103,18 +103,6 @@ func (r *resolver) explainOnOneLine(last, second syntax.Node, gap syntax.At) boo
 		return false
 	}
 	return true
-}
-
-// padded is a word to put for a node, with spaces where it would touch another.
-func padded(node syntax.Node, word string) string {
-	span := node.Span()
-	if span.Start > 0 && span.File.Text[span.Start-1] > ' ' {
-		word = " " + word
-	}
-	if span.End < len(span.File.Text) && span.File.Text[span.End] > ' ' {
-		word += " "
-	}
-	return word
 }
 
 // explainArguments looks for the reason why a call has too many arguments.

@@ -94,11 +94,10 @@ func (p *parser) expect(word string, keyword *token, head ...Node) bool {
 		return true
 	}
 	if len(head) <= 1 && slices.Contains(introducers, t.word) {
-		text := word
-		if p.previous().touches(t) {
-			text = " " + word
+		report := p.fail(problem.MissingKeyword, t.span, "%s must come here, in place of %s, as in %s", word, t.text(), shape)
+		if word != "of" || t.word != "then" { // `case C then` means an if
+			report.Fix("Write "+word, problem.Replace(t.span, problem.Padded(t.span, word)))
 		}
-		p.fail(problem.MissingKeyword, t.span, "%s must come here, in place of %s, as in %s", word, t.text(), shape).Fix("Write "+word, problem.Replace(t.span, text))
 		p.next()
 		return true
 	}

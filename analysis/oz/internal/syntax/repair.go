@@ -119,7 +119,7 @@ func (r *reporter) remainder(operand *token) {
 	start := operand.span.End + strings.IndexByte(operand.span.File.Text[operand.span.End:], '%')
 	percent := analysis.Span{File: operand.span.File, Start: start, End: start + 1}
 	r.report(problem.ForeignOperator, percent, "%% starts a comment, which hides the rest of this line: Oz writes the remainder as mod").
-		Fix("Write mod", problem.Replace(analysis.Span{File: percent.File, Start: operand.span.End, End: percent.End}, " mod "))
+		Fix("Write mod", problem.Replace(percent, problem.Padded(percent, "mod")))
 }
 
 func (r *reporter) extraCloser(block []token, repair *repair) {

@@ -1,0 +1,231 @@
+package oz_test
+
+// These tests hold for any text: analysis ends, its tree is whole, and its work
+// grows in proportion.
+
+import (
+	"fmt"
+	"io/fs"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz"
+	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	machine "github.com/notional-machines/notional/interp/oz"
+)
+
+// doubling has the files 0.oz to 40.oz, each of which inserts the next twice.
+type doubling struct{}
+
+func (doubling) Open(path string) (*analysis.File, error) {
+	var level int
+	if _, err := fmt.Sscanf(path, "%d.oz", &level); err != nil {
+		return nil, &fs.PathError{Op: "cannot read", Path: path, Err: fs.ErrNotExist}
+	}
+	if level >= 40 {
+		return analysis.NewFile(path, "skip\n"), nil
+	}
+	return analysis.NewFile(path, strings.Repeat(fmt.Sprintf("\\insert %d.oz\n", level+1), 2)), nil
+}
+
+func diagnose(text string) []analysis.Diagnostic {
+	return oz.New(machine.Catalog()).Analyze(analysis.NewFile("test.oz", text), doubling{}).Diagnostics()
+}
+
+func errorCodes(text string) (codes []string) {
+	for _, d := range diagnose(text) {
+		if d.Severity == analysis.Error {
+			codes = append(codes, d.Code)
+		}
+	}
+	return slices.Compact(codes)
+}
+
+func FuzzAnalyze(f *testing.F) {
+	names, err := filepath.Glob("internal/problem/testdata/*.txtar")
+	if err != nil || len(names) == 0 {
+		f.Fatalf("no seeds: %v", err)
+	}
+	for _, name := range names {
+		archive, err := txtar.ParseFile(name)
+		if err != nil {
+			f.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			if filepath.Ext(file.Name) == ".oz" {
+				f.Add(string(file.Data))
+			}
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) { checkAnalysis(t, strings.ToValidUTF8(text, "?")) })
+}
+
+func checkAnalysis(t *testing.T, text string) {
+	file := analysis.NewFile("test.oz", text)
+	done := 0
+	for _, token := range syntax.Scan(file) {
+		if strings.TrimSpace(text[done:token.Span.Start]) != "" || token.Span.End <= token.Span.Start {
+			t.Fatalf("the tokens do not cover %q at %d", text, done)
+		}
+		done = token.Span.End
+	}
+	tree, errors := syntax.Parse(file, doubling{})
+	syntax.Inspect(tree, func(node syntax.Node) bool {
+		_ = node.Span().Text()
+		if _, bad := node.(*syntax.Bad); bad && len(errors) == 0 {
+			t.Fatalf("%q has an unreadable phrase, and no error", text)
+		}
+		return true
+	})
+	for _, d := range diagnose(text) {
+		if d.Span.File == nil || strings.Contains(d.Message, "%!") && !strings.Contains(text, "%!") {
+			t.Fatalf("%q gives %+v", text, d)
+		}
+		_ = d.Span.Text()
+		for _, fix := range d.Fixes {
+			for _, edit := range fix.Edits {
+				_ = edit.Span.Text()
+			}
+		}
+	}
+}
+
+func repeated(count int, format string) string {
+	var text strings.Builder
+	for i := range count {
+		text.WriteString(strings.ReplaceAll(format, "§", fmt.Sprint(i)))
+	}
+	return text.String()
+}
+
+// A shape is a program that grows in one direction.
+type shape struct {
+	name, before, each, after string
+	want                      []string // its errors
+}
+
+func (s shape) of(size int) string { return s.before + repeated(size, s.each) + s.after }
+
+const sample = `fun {Scale§ Xs K}
+   case Xs of nil then nil
+   [] X|Xr andthen X>0 then K*X|{Scale§ Xr K}
+   else Rest={Filter Xs IsEven} in
+      if Rest==nil then point(x:1.5 y:"none")
+      else [K K+1]#Rest
+      end
+   end
+end
+{Show {Scale§ [1 2 3] §}} % a comment
+`
+
+var shapes = []shape{
+	{"functions", "declare\n", sample, "", nil},
+	{"sequence", "", "{Show §}\n", "", nil},
+	{"list", "{Show [", "§ ", "]}", nil},
+	{"cons", "{Show ", "§|", "nil}", nil},
+	{"tuple", "{Show ", "§#", "0}", nil},
+	{"record", "declare R=r(", "f§:1 ", ")", nil},
+	{"clauses", "case 0 of a then skip\n", "[] f(§ X) then {Show X}\n", "end", nil},
+	{"blocks", "", "declare X=§\n", "", nil},
+	{"variables", "local ", "X§ ", "in skip end", nil},
+	{"methods", "declare class C\n", "meth m§(X) {Show X} end\n", "end", nil},
+	{"open brackets", "", "[", "", []string{"too-deep"}},
+	{"open lines", "", "(\n", "", []string{"too-deep"}},
+	{"negations", "X=", "@", "X", []string{"too-deep"}},
+	{"sum", "_=", "1+", "1", []string{"too-deep"}},
+	{"equations", "case 1 of ", "_=", "_ then skip end", []string{"too-deep"}},
+	{"elseif", "if true then skip\n", "elseif true then skip\n", "end", []string{"too-deep"}},
+	{"extra ends", "", "end\n", "", []string{"extra-end"}},
+	{"missing ends", "", "declare\nfun {F} 1\n", "", []string{"missing-end"}},
+	{"unknown names", "", "{Show Name§}\n", "", []string{"undeclared"}},
+	{"commas", "{Show [", "§, ", "0]}", []string{"comma"}},
+	{"comments", "", "/*", "", []string{"open-comment"}},
+}
+
+func TestLargePrograms(t *testing.T) {
+	allocated := func(text string) uint64 {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		diagnose(text)
+		runtime.ReadMemStats(&after)
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	for _, s := range shapes {
+		t.Run(s.name, func(t *testing.T) {
+			const size = 6000
+			small, large := s.of(size), s.of(3*size)
+			if got := errorCodes(small); !slices.Equal(got, s.want) {
+				t.Errorf("errors: got %v, want %v", got, s.want)
+			}
+			if once, thrice := allocated(small), allocated(large); thrice > 5*once {
+				t.Errorf("three times the text takes %d bytes, up from %d", thrice, once)
+			}
+		})
+	}
+}
+
+func TestNestingLimit(t *testing.T) {
+	nested := func(depth int) string {
+		return strings.Repeat("thread ", depth-1) + "skip" + strings.Repeat(" end", depth-1) + "\n{Show Later}"
+	}
+	if got := errorCodes(nested(syntax.MaxDepth)); !slices.Equal(got, []string{"undeclared"}) {
+		t.Errorf("at the limit: %v", got)
+	}
+	if got := errorCodes(nested(syntax.MaxDepth + 1)); !slices.Equal(got, []string{"too-deep", "undeclared"}) {
+		t.Errorf("past the limit: %v", got)
+	}
+}
+
+func TestRunawayInserts(t *testing.T) {
+	if got := errorCodes("\\insert 0.oz\n"); !slices.Equal(got, []string{"insert-limit"}) {
+		t.Errorf("got %v", got)
+	}
+}
+
+// Wherever an `end` is lost or doubled, there is one message, and its fix gives back the same tokens.
+func TestOneEndOneMessage(t *testing.T) {
+	file := analysis.NewFile("test.oz", "declare\n"+repeated(3, sample))
+	for _, token := range syntax.Scan(file) {
+		if token.Span.Text() != "end" {
+			continue
+		}
+		for _, written := range []string{"", "end end"} {
+			text := file.Text[:token.Span.Start] + written + file.Text[token.Span.End:]
+			got := diagnose(text)
+			if len(got) != 1 || len(got[0].Fixes) != 1 {
+				t.Fatalf("%q on line %d gives %+v", written, token.Span.Line(), got)
+			}
+			edit := got[0].Fixes[0].Edits[0]
+			if fixed := text[:edit.Span.Start] + edit.Text + text[edit.Span.End:]; !slices.Equal(strings.Fields(fixed), strings.Fields(file.Text)) {
+				t.Errorf("%q on line %d is mended to:\n%s", written, token.Span.Line(), fixed)
+			}
+		}
+	}
+}
+
+func BenchmarkAnalyze(b *testing.B) {
+	run := func(name, text string) {
+		b.Run(name, func(b *testing.B) {
+			b.SetBytes(int64(len(text)))
+			for b.Loop() {
+				diagnose(text)
+			}
+		})
+	}
+	for _, lines := range []int{2000, 20_000} {
+		text := shapes[0].of(lines / strings.Count(sample, "\n"))
+		run(fmt.Sprint(lines, " lines"), text)
+		run(fmt.Sprint(lines, " lines with an end missing"), strings.Replace(text, "      end\n", "", 1))
+	}
+	for _, s := range shapes[1:] {
+		for _, size := range []int{100_000, 1_000_000} {
+			run(fmt.Sprint(s.name, " ", size), s.of(size))
+		}
+	}
+}

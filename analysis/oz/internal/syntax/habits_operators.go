@@ -1,0 +1,117 @@
+package syntax
+
+// This file knows the operators and punctuation of other languages. Each is
+// reported, and then read as what it meant.
+
+import (
+	"strings"
+
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+)
+
+// A foreignOperator is one that Oz spells differently.
+type foreignOperator struct {
+	kind          *problem.Kind
+	meaning, inOz string
+}
+
+var notEqual = foreignOperator{problem.NotEqual, "not equal", `\=`}
+
+var foreignOperators = map[string]foreignOperator{
+	"<=": {problem.LessEqual, "less than or equal", "=<"},
+	"!=": notEqual, "!==": notEqual, "<>": notEqual, "/=": notEqual, "=/=": notEqual, `=\=`: notEqual, `\==`: notEqual, "~=": notEqual,
+	"=>":  {problem.ForeignOperator, "greater than or equal", ">="},
+	"===": {problem.ForeignOperator, "equal", "=="},
+	"||":  {problem.ForeignOperator, "or", "orelse"},
+}
+
+// infixLevel is the precedence of the current token as an operator after left.
+func (p *parser) infixLevel(left Node) precedence {
+	t := p.token()
+	if t.word == "" {
+		return notInfix
+	}
+	if operator, foreign := foreignOperators[t.word]; foreign && (t.word != "=>" || !p.inPattern) {
+		text := operator.inOz
+		if text == "orelse" {
+			text = problem.Padded(t.span, text)
+		}
+		p.habit(operator.kind, t.span, `Oz writes "`+operator.meaning+`" as `+operator.inOz, "Write "+operator.inOz, problem.Replace(t.span, text))
+		t.readAs(operator.inOz)
+	}
+	switch t.word {
+	case ",":
+		if !p.atStaticCall(left) {
+			return notInfix
+		}
+	case "div", "mod":
+		if p.inItems && isCloser(p.peek().word) {
+			return notInfix
+		}
+	case "**":
+		p.fail(problem.ForeignOperator, t.span, "Oz has no operator for powers: write {Pow X N}")
+		t.readAs("*")
+	case "+=", "-=", "*=":
+		p.update(left, t.word[:1]+"...")
+		t.readAs(":=")
+	case "++", "--":
+		if !p.peek().startsPhrase() || !sameLine(t, p.peek()) {
+			p.update(left, t.word[:1]+"1")
+			p.next()
+			return notInfix
+		}
+		if t.word == "++" {
+			p.fail(problem.ForeignOperator, t.span, "Oz has no ++: join lists with {Append Xs Ys}, and texts with #")
+		} else {
+			p.fail(problem.MinusSign, t.span, "Oz writes a negative number with ~, as in X-~1").Write("-~")
+		}
+		t.readAs("+")
+	}
+	return precedenceOf(t.word)
+}
+
+func (p *parser) update(left Node, change string) {
+	name := strings.TrimPrefix(problem.Excerpt(left.Span().Text()), "@")
+	p.fail(problem.ForeignOperator, p.token().span, "Oz has no %s, since a variable never changes: for a cell, write %s := @%[2]s%s", p.token().word, name, change).
+		Help("a cell is made with {NewCell 0}; without one, give the new value a new name")
+}
+
+// atStaticCall tells the comma of `Class,message` from one that separates things.
+func (p *parser) atStaticCall(left Node) bool {
+	switch left.(type) {
+	case *Atom, *Name, *Int, *Float, *String, *Record, *List, *Wildcard, *Dollar:
+		return false
+	}
+	if !p.inMethod || p.index+2 >= len(p.tokens) {
+		return false
+	}
+	after := &p.tokens[p.index+2]
+	if !p.inItems {
+		return p.peek().kind != VariableToken || after.word != "," && after.word != "in"
+	}
+	for i := p.index + 2; i < int(after.closer); i++ {
+		if p.tokens[i].word == "$" {
+			return true
+		}
+	}
+	return false
+}
+
+// separator reports a comma or semicolon between phrases.
+func (p *parser) separator() {
+	t := p.token()
+	p.faults++
+	edit := problem.Replace(t.span, "")
+	if t.touches(p.peek()) && p.peek().startsPhrase() {
+		edit.Text = " "
+	}
+	if t.word == ";" {
+		p.habit(problem.Semicolon, t.span, "Oz needs no semicolon (;): white space alone separates things", "Remove the semicolons", edit)
+		return
+	}
+	if p.inParentheses {
+		p.report(problem.Comma, t.span, "Oz has no commas between values: a pair is written A#B, and a call {F A B}")
+		return
+	}
+	p.habit(problem.Comma, t.span, "Oz separates things with spaces, not with commas", "Remove the commas", edit)
+}
