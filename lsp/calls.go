@@ -6,7 +6,6 @@ package lsp
 import (
 	"context"
 	"path/filepath"
-	"slices"
 
 	"go.lsp.dev/protocol"
 
@@ -23,20 +22,20 @@ func (s *server) prepareCallHierarchy(_ context.Context, params *protocol.CallHi
 }
 
 func (s *server) incomingCalls(_ context.Context, params *protocol.CallHierarchyIncomingCallsParams) ([]protocol.CallHierarchyIncomingCall, error) {
+	s.workspace.Survey()
 	view, symbol, err := s.symbolOfItem(params.Item)
 	if symbol == nil {
 		return nil, err
 	}
-	s.workspace.Survey()
-	var callers grouping
+	callers := newGrouping()
 	for _, index := range s.workspace.Indexes(view, symbol) {
 		for _, call := range index.Calls {
 			switch {
 			case call.Callee == nil || !call.Callee.Origin().Same(symbol):
 			case call.Caller != nil && call.Caller.Span.File == call.Name.File:
-				callers.add(s.procedureItem(call.Caller), s.rangeOf(call.Name))
+				callers.add(s.procedureItem(call.Caller), s.location(call.Name))
 			default:
-				callers.add(s.fileItem(call.Name.File), s.rangeOf(call.Name))
+				callers.add(s.fileItem(call.Name.File), s.location(call.Name))
 			}
 		}
 	}
@@ -52,14 +51,14 @@ func (s *server) outgoingCalls(_ context.Context, params *protocol.CallHierarchy
 	if err != nil || symbol == nil && params.Item.Kind != protocol.SymbolKindFile {
 		return nil, err
 	}
-	var callees grouping
+	callees := newGrouping()
 	for _, call := range view.Index().Calls {
 		caller := value(call.Caller)
 		if caller.Span.File != view.File {
 			caller.Symbol = nil
 		}
 		if callee := procedureOf(call.Callee); callee != nil && call.Name.File == view.File && caller.Symbol == symbol {
-			callees.add(s.procedureItem(callee), s.rangeOf(call.Name))
+			callees.add(s.procedureItem(callee), s.location(call.Name))
 		}
 	}
 	calls := make([]protocol.CallHierarchyOutgoingCall, len(callees.items))
@@ -117,19 +116,23 @@ type grouping struct {
 	items  []protocol.CallHierarchyItem
 	ranges [][]protocol.Range
 	number map[protocol.Location]int
+	seen   map[protocol.Location]bool
 }
 
-func (g *grouping) add(item protocol.CallHierarchyItem, call protocol.Range) {
+func newGrouping() *grouping {
+	return &grouping{number: map[protocol.Location]int{}, seen: map[protocol.Location]bool{}}
+}
+
+func (g *grouping) add(item protocol.CallHierarchyItem, call protocol.Location) {
+	if g.seen[call] {
+		return // its file is included more than once
+	}
+	g.seen[call] = true
 	key := protocol.Location{URI: item.URI, Range: item.SelectionRange}
 	i, known := g.number[key]
 	if !known {
-		if i = len(g.items); i == 0 {
-			g.number = map[protocol.Location]int{}
-		}
+		i = len(g.items)
 		g.number[key], g.items, g.ranges = i, append(g.items, item), append(g.ranges, nil)
 	}
-	// A file that several programs include shows its calls in each.
-	if !slices.Contains(g.ranges[i], call) {
-		g.ranges[i] = append(g.ranges[i], call)
-	}
+	g.ranges[i] = append(g.ranges[i], call.Range)
 }

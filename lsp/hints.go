@@ -6,7 +6,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -50,7 +49,7 @@ func (s *server) inlayHints(_ context.Context, params *protocol.InlayHintParams)
 	if s.settings.InlayHints.CapturedVariables {
 		for procedure, names := range captures(view, within) {
 			add(procedure.Head.File, procedure.Head.End, protocol.InlayHint{
-				Label: protocol.String("captures " + strings.Join(names, " ")), PaddingLeft: new(true),
+				Label: protocol.String("captures " + list(names, " ")), PaddingLeft: new(true),
 				Tooltip: protocol.String("The procedure takes these from where it is defined."),
 			})
 		}

@@ -6,7 +6,6 @@ package lsp
 import (
 	"cmp"
 	"context"
-	"strings"
 
 	"go.lsp.dev/protocol"
 
@@ -69,10 +68,7 @@ func (p *page) excerpt(excerpt analysis.Excerpt, level analysis.Level) {
 		for i, name := range excerpt.External {
 			names[i] = p.name(name)
 		}
-		if len(names) == 0 {
-			names = []string{"none"}
-		}
-		p.paragraph("External references: " + strings.Join(names, ", ") + ".")
+		p.paragraph("External references: " + cmp.Or(list(names, ", "), "none") + ".")
 	}
 	if level == analysis.Strict {
 		p.paragraph("In the strict kernel language:")

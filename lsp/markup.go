@@ -17,6 +17,7 @@ import (
 const (
 	maxLines     = 40
 	maxLineWidth = 400
+	maxNames = 30
 )
 
 // A page is a sequence of paragraphs, in sections.
@@ -117,6 +118,14 @@ func cut(text string) []string {
 		}
 	}
 	return lines
+}
+
+// list joins names, as far as they are shown.
+func list(names []string, separator string) string {
+	if len(names) > maxNames {
+		return fmt.Sprintf("%s and %d more", strings.Join(names[:maxNames], separator), len(names)-maxNames)
+	}
+	return strings.Join(names, separator)
 }
 
 func (p *page) content() *protocol.MarkupContent {

@@ -48,11 +48,11 @@ func (s *server) declaration(_ context.Context, params *protocol.DeclarationPara
 }
 
 func (s *server) references(_ context.Context, params *protocol.ReferenceParams) ([]protocol.Location, error) {
+	s.workspace.Survey()
 	view, symbol, err := s.symbolAt(params.TextDocumentPositionParams)
 	if symbol == nil {
 		return nil, err
 	}
-	s.workspace.Survey()
 	var locations []protocol.Location
 	for _, span := range s.workspace.References(view, symbol) {
 		if params.Context.IncludeDeclaration || span != symbol.Origin().Declaration {

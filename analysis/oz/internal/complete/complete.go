@@ -50,6 +50,10 @@ func At(names *analysis.Index, library *catalog.Catalog, file *analysis.File, of
 	case c.text(1) == "@":
 		c.offer(c.visible, isAttribute)
 		c.offer(c.visible, isVariable)
+	case c.text(1) == ",":
+		// Only methods, for a comma is more often a habit from another language.
+		c.offer(c.members(2), isMethod)
+	case c.namesParameter():
 	case c.inImports():
 		c.offer(index.Library(library, true), func(s *analysis.Symbol) bool { return s.Kind == analysis.Module })
 		c.keywords()
@@ -128,14 +132,18 @@ func (c *completer) features() {
 	c.offer(features, func(s *analysis.Symbol) bool { return !isMethod(s) })
 }
 
-// methods offers those of the receiver in `{Object _`, `{New Class _` and `Class,_`.
+// methods offers those of the receiver in `{Object _` and `{New Class _`.
 func (c *completer) methods() {
-	switch {
-	case c.text(1) == ",":
-		c.offer(c.members(2), isMethod)
-	case c.text(2) == "{", c.text(2) == ".", c.text(2) == "New":
+	if before := c.text(2); before == "{" || before == "." || before == "New" {
 		c.offer(c.members(1), isMethod)
 	}
+}
+
+// namesParameter reports whether the word is a new name in a head, which nothing can complete.
+func (c *completer) namesParameter() bool {
+	return slices.ContainsFunc(c.visible, func(s *analysis.Symbol) bool {
+		return s.Kind == analysis.Parameter && s.Declaration == c.word
+	})
 }
 
 func (c *completer) scope() {

@@ -50,7 +50,7 @@ func (b *builder) classShape(class *syntax.Class) *shape {
 }
 
 // maxInherited keeps a long line of classes from taking quadratic time.
-const maxInherited = 1000
+const maxInherited = 300
 
 func methodHead(method *syntax.Method) *analysis.Signature {
 	signature := &analysis.Signature{Open: "meth " + brief(method.Label), Separator: " "}
