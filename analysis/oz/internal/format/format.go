@@ -4,8 +4,8 @@ package format
 
 import (
 	"iter"
+	"reflect"
 	"slices"
-	"sort"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
@@ -15,23 +15,66 @@ import (
 // File lays a file out. It skips each block in which an `end` or a bracket is
 // missing or astray, for there the indentation is the only record of what was meant.
 func File(file *analysis.File) (edits []analysis.Edit, skipped []analysis.Span) {
-	tokens := syntax.Scan(file)
-	columns := map[int]int{} // by line
-	for block := range blocks(tokens) {
-		roles, balanced := syntax.Nesting(block)
-		if !balanced {
-			skipped = append(skipped, block[0].Span.To(block[len(block)-1].Span))
-			continue
+	edits, skipped = layOut(file, nil)
+	if len(edits) == 0 {
+		return nil, skipped
+	}
+	// The parser may go by indentation after other mistakes too.
+	tree, faults := syntax.Parse(file, emptyFiles{})
+	if len(faults) > 0 {
+		if after, _ := syntax.Parse(file.Apply(edits), emptyFiles{}); !slices.Equal(shape(tree), shape(after)) {
+			return layOut(file, faults)
 		}
-		l := newLayout(block, roles, columns)
-		l.run(func(int) bool { return true })
-		l.carryComments()
+	}
+	return edits, skipped
+}
+
+type emptyFiles struct{}
+
+func (emptyFiles) Open(path string) (*analysis.File, error) { return analysis.NewFile(path, ""), nil }
+
+// A phrase is what layout must not change about a node.
+type phrase struct {
+	kind        reflect.Type
+	first, last int // lines
+}
+
+func shape(tree *syntax.File) (phrases []phrase) {
+	syntax.Inspect(tree, func(node syntax.Node) bool {
+		phrases = append(phrases, phrase{reflect.TypeOf(node), node.Span().Line(), tree.File.LineOf(node.Span().End)})
+		return true
+	})
+	return phrases
+}
+
+// layOut also skips the blocks that hold any of the given faults.
+func layOut(file *analysis.File, faults []analysis.Diagnostic) (edits []analysis.Edit, skipped []analysis.Span) {
+	slices.SortFunc(faults, func(a, b analysis.Diagnostic) int { return a.Span.Start - b.Span.Start })
+	tokens := syntax.Scan(file)
+	l, broken := newLayout(), false
+	for block := range blocks(tokens) {
+		span := block[0].Span.To(block[len(block)-1].Span)
+		roles, sound := syntax.Nesting(block)
+		for ; len(faults) > 0 && faults[0].Span.Start <= span.End; faults = faults[1:] {
+			sound = false
+		}
+		switch {
+		case broken && span.Start != file.Line(span.Line()).Start:
+			// This `declare` may be meant as a part of what is still open.
+			skipped[len(skipped)-1].End = span.End
+		case !sound:
+			skipped, broken = append(skipped, span), true
+		default:
+			l.indent(block, roles, 1)
+			l.carryComments()
+			broken = false
+		}
 	}
 
 	next := 0 // the first token that does not end before the line does
 	for number := 1; number <= file.LineCount(); number++ {
 		line := file.Line(number)
-		if column, ok := columns[number]; ok {
+		if column, ok := l.columns[number]; ok {
 			edits = indent(edits, line, column)
 		}
 		for next < len(tokens) && tokens[next].Span.End <= line.End {
@@ -49,41 +92,6 @@ func File(file *analysis.File) (edits []analysis.Edit, skipped []analysis.Span) 
 		}
 	}
 	return edits, skipped
-}
-
-// Typed indents the lines that a keystroke just before offset may have moved:
-// after a line end, the two that it parts, and otherwise the current one, once
-// its first word is complete. The other lines count as they stand.
-func Typed(file *analysis.File, offset int) []analysis.Edit {
-	number := file.LineOf(offset)
-	line := file.Line(number)
-	typed := strings.TrimLeft(file.Text[line.Start:min(offset, line.End)], " \t")
-	first := number
-	if word, spaced := strings.CutSuffix(typed, " "); typed == "" {
-		first--
-	} else if !middles[word] && !slices.Contains([]string{"end", "declare", ")", "]", "}"}, word) && (!spaced || strings.Contains(word, " ")) {
-		return nil
-	}
-
-	// An empty line is indented for whatever will be typed on it.
-	tokens := syntax.Scan(file)
-	tokens = tokens[:sort.Search(len(tokens), func(i int) bool { return tokens[i].Span.Start > line.End })]
-	if last := len(tokens) - 1; last < 0 || tokens[last].Span.End < line.Start {
-		tokens = append(tokens, syntax.Token{Kind: syntax.VariableToken, Span: analysis.Span{File: file, Start: line.End, End: line.End}})
-	}
-	columns := map[int]int{}
-	for block := range blocks(tokens) {
-		roles, _ := syntax.Nesting(block)
-		newLayout(block, roles, columns).run(func(line int) bool { return line >= first })
-	}
-
-	var edits []analysis.Edit
-	for n := first; n <= number; n++ {
-		if column, ok := columns[n]; ok {
-			edits = indent(edits, file.Line(n), column)
-		}
-	}
-	return edits
 }
 
 // blocks cuts tokens before each `declare`, which closes whatever is open.

@@ -95,7 +95,7 @@ func check(t interface{ Fatalf(string, ...any) }, text string) {
 func TestDamagedExamplesKeepTheirTree(t *testing.T) {
 	pairs := examples(t)
 	names := slices.Sorted(maps.Keys(pairs))
-	pieces := []string{"", " ", "\t", "\n", "\r", "\n\t ", "end", "%", "/*", "*/", `"`, "'", "&", "(", "}", ":", "é", "\\", " if "}
+	pieces := []string{"", " ", "\t", "\n", "\r", "\n\t ", "end", "%", "/*", "*/", `"`, "'", "&", "(", "}", ":", "é", "\\", " if ", " declare ", "\n declare\n"}
 	rapid.Check(t, func(t *rapid.T) {
 		text := []rune(pairs[rapid.SampledFrom(names).Draw(t, "example")][0])
 		for range rapid.IntRange(0, 4).Draw(t, "damages") {

@@ -41,40 +41,37 @@ type construct struct {
 }
 
 type layout struct {
-	tokens []syntax.Token
-	roles  []syntax.Role
-	// at has the column of each token so far, as it will be.
-	at []int
 	// columns has the indentation of the lines that get one.
 	columns map[int]int
-	open    []construct
+	// column is that of offset, as it will be. A block may start in mid-line.
+	column, offset int
+
+	// These are of the current block.
+	tokens []syntax.Token
+	roles  []syntax.Role
+	at     []int // the column of each token so far, as it will be
+	open   []construct
 }
 
-func newLayout(block []syntax.Token, roles []syntax.Role, columns map[int]int) *layout {
-	return &layout{tokens: block, roles: roles, at: make([]int, len(block)), columns: columns, open: []construct{{}}}
-}
+func newLayout() *layout { return &layout{columns: map[int]int{}} }
 
-// run indents the lines that are movable.
-func (l *layout) run(movable func(line int) bool) {
-	column, offset := 0, 0
+// indent finds the columns of a block's lines, from a given line on.
+func (l *layout) indent(block []syntax.Token, roles []syntax.Role, firstLine int) {
+	l.tokens, l.roles, l.at, l.open = block, roles, make([]int, len(block)), []construct{{}}
 	before, last := -1, -1 // the two tokens before this one, comments aside
-	for i, token := range l.tokens {
-		text := token.Span.File.Text
-		if i == 0 {
-			offset = token.Span.File.Line(token.Span.Line()).Start
-		}
-		column, offset = advance(column, text[offset:token.Span.Start]), token.Span.Start
-
+	for i, token := range block {
+		l.column, l.offset = advance(l.column, token.Span.File.Text[l.offset:token.Span.Start]), token.Span.Start
 		isValue := before >= 0 && wordOf(l.tokens[last]) == ":" && isLabel(l.tokens[before])
 		leads := startsLine(token)
-		if leads && movable(token.Span.Line()) && !staysPut(token) {
-			if column = l.columnOf(i); isValue && !isFlushLeft(token) {
+		if leads && token.Span.Line() >= firstLine && !staysPut(token) {
+			column := l.columnOf(i)
+			if isValue && !isFlushLeft(token) {
 				column = l.at[before] + step
 			}
-			column = min(column, maxColumn)
-			l.columns[token.Span.Line()] = column
+			l.column = min(column, maxColumn)
+			l.columns[token.Span.Line()] = l.column
 		}
-		l.at[i] = column
+		l.at[i] = l.column
 		l.nest(i, leads && !isValue)
 		if token.Kind != syntax.CommentToken && token.Kind != syntax.OutputToken {
 			before, last = last, i
