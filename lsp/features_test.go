@@ -41,6 +41,7 @@ var features = map[string]func(marker) []string{
 	"lenses":      marker.lenses,
 	"values":      marker.values, // when stopped at the cursor
 	"kernel":      marker.kernel, // with the links from the marker's line
+	"stages":      marker.stages, // of the whole file if the marker has no argument
 }
 
 // params has all that any request about the cursor or the document needs.
@@ -328,6 +329,23 @@ func (m marker) kernel() []string {
 	for _, link := range result.Links {
 		if link.Source.Start.Line == m.position.Line {
 			lines = append(lines, m.show(link.Source)+" ↔ "+show(m.t, result.Text, link.Kernel))
+		}
+	}
+	return lines
+}
+
+func (m marker) stages() (lines []string) {
+	params := m.params()
+	if m.arguments == nil {
+		delete(params, "position")
+	}
+	result := lsptest.Call[struct {
+		Stages []map[string]string `json:"stages"`
+	}](m.Client, "notional/stages", params)
+	previous := ""
+	for _, stage := range result.Stages {
+		if lines = append(lines, stage["name"]+":"); stage["text"] != previous {
+			lines, previous = append(lines, strings.TrimSpace(stage["text"])), stage["text"]
 		}
 	}
 	return lines

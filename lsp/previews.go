@@ -6,6 +6,7 @@ package lsp
 import (
 	"cmp"
 	"context"
+	"fmt"
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
@@ -45,6 +46,37 @@ func (s *server) kernel(_ context.Context, params *previewParams) (*kernelResult
 		if link.Source.File == view.File {
 			result.Links = append(result.Links, kernelLink{s.rangeOf(link.Source), positions.Range(link.Start, link.End)})
 		}
+	}
+	return result, nil
+}
+
+type stagesResult struct {
+	Language string         `json:"language"`
+	Level    analysis.Level `json:"level"`
+	Stages   []stage        `json:"stages"`
+}
+
+type stage struct {
+	Name string `json:"name"`
+	Text string `json:"text"`
+}
+
+func (s *server) stages(_ context.Context, params *previewParams) (*stagesResult, error) {
+	view, level, err := s.preview(params)
+	if err != nil {
+		return nil, err
+	}
+	stager, ok := view.Program.(analysis.Stager)
+	if !ok {
+		return nil, fmt.Errorf("the translation of %s has no stages", view.Language.ID())
+	}
+	var around analysis.Span
+	if params.Position != nil {
+		around = s.positions(view.File).Span(protocol.Range{Start: *params.Position, End: *params.Position})
+	}
+	result := &stagesResult{Language: view.Language.ID(), Level: level}
+	for _, next := range stager.Stages(around, level) {
+		result.Stages = append(result.Stages, stage{next.Name, next.Text})
 	}
 	return result, nil
 }

@@ -100,6 +100,7 @@ var requests = map[string]handler{
 	protocol.MethodTextDocumentInlineValue:         request((*server).inlineValues),
 
 	"notional/kernel": request((*server).kernel),
+	"notional/stages": request((*server).stages),
 }
 
 var notifications = map[string]handler{

@@ -36,6 +36,7 @@ var (
 		"textDocument/documentHighlight", "textDocument/completion", "textDocument/signatureHelp", "textDocument/codeAction",
 		"textDocument/prepareRename", "textDocument/rename", "textDocument/onTypeFormatting", "textDocument/selectionRange",
 		"textDocument/inlineValue", "textDocument/prepareCallHierarchy", "callHierarchy/incomingCalls", "callHierarchy/outgoingCalls",
+		"notional/stages",
 	}
 )
 

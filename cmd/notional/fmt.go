@@ -58,7 +58,7 @@ func (f *formatter) format(path string) error {
 
 	edits, skipped := layout.Format(file)
 	for _, block := range skipped[:min(len(skipped), maxDiagnostics)] {
-		fmt.Fprintf(os.Stderr, "notional: %s: lines %d to %d are left as they are, because an end or a bracket is missing or astray; see notional check\n",
+		fmt.Fprintf(os.Stderr, "notional: %s: lines %d to %d are left as they are, because a syntax error makes their nesting unclear; see notional check\n",
 			file.Path, block.Line(), file.LineOf(block.End))
 	}
 	switch text := file.Apply(edits).Text; {
