@@ -67,32 +67,67 @@ type Machine interface {
 
 	// Steps counts the steps taken so far.
 	Steps() int64
-	// SetBreakpoints replaces the breakpoints in one file. It returns for each
-	// line the statement that it stops at: the first on that line or after it,
-	// or nowhere if there is none or the file is not loaded yet.
-	SetBreakpoints(path string, lines []int) []analysis.Span
 	// State shows the whole machine, as a trace does.
 	State() State
-	// Threads lists the threads that have not terminated, oldest first.
-	Threads() []Thread
-	// Frames returns a thread's call stack, the innermost frame first. It is
-	// good until the next Run.
-	Frames(thread int) List[Frame]
+
+	Debuggee
 }
+
+// A Moment is a place in a run at which an observed machine can stop: before a
+// step, or at an event between two steps, such as a thread's suspending.
+// Moments count from 1, and are the same in every replay of the run.
+type Moment int64
 
 // A Goal says where an observed machine is to stop, besides at breakpoints.
 // The zero Goal runs to the end.
 type Goal struct {
 	// Step, if not 0, stops the machine when it has taken that many steps in all.
 	Step int64
-	// Statement stops it before a source statement: one of Thread, unless that
-	// is 0, at a depth of at most MaxDepth.
-	Statement bool
-	Thread    int
-	MaxDepth  int
-	// Suspensions stops it whenever a thread suspends.
-	Suspensions bool
+	// Moment, if not 0, stops it at that moment, for whatever reason that has.
+	Moment Moment
+	// At, unless it is nil, is asked once before each step whether to stop. It
+	// may look at the machine.
+	At func(Point) bool
+	// Suspensions stops it whenever a thread suspends, and Raises whenever an
+	// exception that has a handler is raised.
+	Suspensions, Raises bool
+	// Watches stop it at the first moment after one of them has changed.
+	Watches []Place
+	// Replay says that an earlier run got further within its memory, so that
+	// the limit does not apply.
+	Replay bool
 }
+
+// A Point says where a machine is.
+type Point struct {
+	Moment Moment
+	// Step counts the steps taken.
+	Step int64
+	// Thread is the thread concerned, or else the one that takes the next step.
+	Thread int
+	// Depth counts the student's calls that the thread is in, last calls included.
+	Depth int
+	// Next is the kind of the step that comes next, and Site its index in Sites.
+	Next StepKind
+	Site int
+	// Again says that the thread has been before this step already, and had to wait.
+	Again bool
+}
+
+// A StepKind says what a step means to someone who reads the source.
+type StepKind uint8
+
+// The kinds of step.
+const (
+	// NoStep is the kind at an event.
+	NoStep StepKind = iota
+	// Silent steps only arrange the machine, or belong to the library.
+	Silent
+	// Action steps carry out a part of a source statement.
+	Action
+	// Statement steps begin a source statement.
+	Statement
+)
 
 // A Reason says why Run returned.
 type Reason int
@@ -104,12 +139,14 @@ const (
 	// Sleeping means that all threads are idle until Stop.Duration has passed.
 	// The machine's own clock has already moved on.
 	Sleeping
-	// Reached means that the goal's step or statement is reached.
+	// Reached means that the goal is reached, before a step.
 	Reached
-	// Breakpoint means that the next step begins a statement with a breakpoint.
+	// Breakpoint means that the next step has a breakpoint. The goal may be reached too.
 	Breakpoint
 	// Suspended means that a thread has begun to wait. That is not a step.
 	Suspended
+	// Raised means that an exception is about to leave for its handler.
+	Raised
 	// Uncaught means that an exception found no handler. Its thread still has
 	// its stack to be looked at, and ends with the next Run.
 	Uncaught
@@ -127,14 +164,25 @@ func (r Reason) Final() bool { return r == Finished || r == Blocked || r == Limi
 // A Stop is what Run reports.
 type Stop struct {
 	Reason Reason
-	// Thread is the thread concerned, or else the one that takes the next step.
-	Thread int
+	Point
 	// Span is the statement concerned, or else the one that comes next.
 	Span analysis.Span
 	// Duration is set for Sleeping.
 	Duration time.Duration
 	// Status is 1 if an exception went uncaught, unless the program chose its own.
 	Status int
-	// Diagnostics explain Uncaught, Blocked and Limited.
+	// Diagnostics explain Raised, Uncaught, Blocked and Limited.
 	Diagnostics []analysis.Diagnostic
+	// Changes has the goal's watches that have changed since the moment before.
+	Changes []Change
+}
+
+// A Change is a watched place's getting a value.
+type Change struct {
+	Place Place
+	// Value is the new value, as one short line.
+	Value string
+	// Thread and Span are those of the step that did it.
+	Thread int
+	Span   analysis.Span
 }

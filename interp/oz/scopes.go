@@ -1,162 +1,160 @@
 package oz
 
-// This file shows the machine to a debugger: threads, frames and their scopes.
+// This file shows the parts of the machine as a frame sees them.
 
 import (
 	"slices"
-	"sort"
 	"strconv"
-	"sync"
+	"strings"
 
+	"github.com/notional-machines/notional/analysis/oz/kernel"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/engine"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
-// lineLimit is the most bytes that a value takes on a debugger's line.
-const lineLimit = 160
+// storeLimit is the most entries that the Store scope lists.
+const storeLimit = 5000
 
-func (m *machine) Threads() (threads []interp.Thread) {
-	for _, t := range m.Machine.Threads() {
-		if !t.Terminated() {
-			threads = append(threads, m.thread(t))
-		}
+func (c context) Scopes() []interp.Item {
+	return []interp.Item{
+		{Name: "Environment", Parts: func() interp.List[interp.Item] {
+			bindings := c.environment()
+			items := c.environmentItems(bindings)
+			return listOf(items.Len, func(i int) interp.Item {
+				item := items.Slice(i, i+1)[0]
+				item.Expression = item.Name
+				return item
+			})
+		}},
+		{Name: "Store", Parts: c.storeItems, Store: true},
+		{Name: "Semantic stack", Parts: c.stackItems},
 	}
-	return threads
 }
 
-func (m *machine) Frames(thread int) interp.List[interp.Frame] {
-	threads := m.Machine.Threads()
-	index, found := slices.BinarySearchFunc(threads, thread, func(t *engine.Thread, id int) int { return t.ID() - id })
-	if !found {
-		return interp.List[interp.Frame]{}
+func (c context) environment() []engine.Binding {
+	if c.in != nil {
+		return c.at.Environment()
 	}
-	frames := slices.Collect(threads[index].Frames())
-	return listOf(len(frames), func(i int) interp.Frame {
-		f := frames[i]
-		return interp.Frame{Name: f.Name(), Span: f.Span(), Depth: f.Depth(), Scopes: func() []interp.Item {
-			return []interp.Item{
-				{Name: "Environment", Parts: func() interp.List[interp.Item] { return m.environmentItems(f.Environment()) }},
-				m.storeScope(f),
-				m.stackScope(frames[i:]),
-			}
-		}}
-	})
+	return visible(c.Declared())
 }
 
-func listOf[T any](length int, element func(index int) T) interp.List[T] {
-	return interp.List[T]{Len: length, Slice: func(start, end int) []T {
-		elements := make([]T, end-start)
-		for i := range elements {
-			elements[i] = element(start + i)
-		}
-		return elements
-	}}
-}
-
-// paged makes an item's parts, which a client pages if there are many.
-func paged(item interp.Item, parts interp.List[interp.Item]) interp.Item {
-	if item.Parts = func() interp.List[interp.Item] { return parts }; parts.Len > 100 {
-		item.Indexed = parts.Len
+// visible leaves out the bindings that later ones hide.
+func visible(bindings []engine.Binding) []engine.Binding {
+	latest := map[string]*kernel.Identifier{}
+	for _, b := range bindings {
+		latest[b.Identifier.Name] = b.Identifier
 	}
-	return item
+	return slices.DeleteFunc(bindings, func(b engine.Binding) bool { return latest[b.Identifier.Name] != b.Identifier })
 }
 
 // environmentItems shows each identifier with its variable and that one's value.
 func (m *machine) environmentItems(bindings []engine.Binding) interp.List[interp.Item] {
 	return listOf(len(bindings), func(i int) interp.Item {
-		item := m.item(bindings[i].Identifier.String(), bindings[i].Value)
-		if name := m.Store.NameOf(bindings[i].Value); name != "" {
+		identifier, v := bindings[i].Identifier, bindings[i].Value
+		item := m.item(identifier.String(), v)
+		if name := m.Store.NameOf(v); name != "" {
 			item.Value = name + " = " + item.Value
+		}
+		if identifier.Generated {
+			item.Value += "  % " + purpose(identifier)
 		}
 		return item
 	})
 }
 
-// stackScope shows the semantic statements of a frame and of those below it.
-func (m *machine) stackScope(frames []engine.Frame) interp.Item {
-	n := notation{machine: m, limit: lineLimit}
-	ends := make([]int, len(frames)) // the number of statements in each frame and those above it
-	total := 0
-	for i, f := range frames {
-		total += f.Height()
-		ends[i] = total
+// purpose explains an identifier that the translation has introduced.
+func purpose(identifier *kernel.Identifier) string {
+	const longest = 40
+	text := []rune(strings.Join(strings.Fields(identifier.Stands.Text()), " "))
+	switch stem := strings.TrimRight(identifier.Name, "0123456789"); {
+	case len(text) > longest:
+		return "for " + string(text[:longest]) + "…"
+	case len(text) > 0:
+		return "for " + string(text)
+	case stem == "R":
+		return "the result"
+	case stem == "Self":
+		return "self"
+	case stem == "M":
+		return "the message"
+	case stem == "E":
+		return "the exception"
 	}
-	return paged(interp.Item{Name: "Semantic stack"}, listOf(total, func(i int) interp.Item {
-		index := sort.SearchInts(ends, i+1)
-		s := frames[index].Statement(i - (ends[index] - frames[index].Height()))
-		return interp.Item{
-			Name: strconv.Itoa(i + 1), Value: n.statement(s), Type: interp.FormatEnvironment(n.environment(s.Environment)),
-			Parts: func() interp.List[interp.Item] { return m.environmentItems(s.Environment) },
-		}
-	}))
+	return "added by the translation"
 }
 
-// storeLimit is the most entries that the Store scope lists.
-const storeLimit = 10_000
-
-// storeScope shows the part of the store that the threads can still reach,
-// beginning with what the frame can.
-func (m *machine) storeScope(from engine.Frame) interp.Item {
-	return interp.Item{Name: "Store", Parts: sync.OnceValue(func() interp.List[interp.Item] {
-		entries, all := m.reachable(from)
-		n := notation{machine: m, limit: lineLimit}
-		length := len(entries)
-		if !all {
-			length++
-		}
-		return listOf(length, func(i int) interp.Item {
-			if i == len(entries) {
-				return interp.Item{Name: "…", Value: "more is reachable: expand a value to see it"}
-			}
-			v := entries[i]
-			item := m.item(n.name(v), v)
-			if hasState(v) {
-				item.Value = n.contents(v)
-			} else if content := n.content(v); content != "" {
-				item.Value = content
-			}
-			return item
-		})
-	})}
-}
-
-// reachable lists named variables, cells and entities, nearest first.
-func (m *machine) reachable(from engine.Frame) (entries []store.Value, all bool) {
-	seen := map[store.Value]bool{}
-	var queue []store.Value
-	work := 0 // bounds the time, however big the stacks and values are
-	add := func(v store.Value) {
-		if work++; !v.IsSmallInt() && !seen[v] {
-			seen[v], queue = true, append(queue, v)
-		}
+// stackItems shows the semantic statements of the frame and of those below it.
+func (c context) stackItems() (list interp.List[interp.Item]) {
+	if c.in == nil {
+		return list
 	}
-	room := func() bool { return len(entries) < storeLimit && work < 10*storeLimit }
-	follow := func(bindings []engine.Binding) {
-		for _, b := range bindings {
-			add(b.Value)
-		}
-		for work++; len(queue) > 0 && room(); queue = queue[1:] {
-			if v := queue[0]; m.Store.NameOf(v) != "" || hasState(v) {
-				entries = append(entries, v)
+	// each gives the frames with the number of statements above them, while more is true.
+	each := func(more func(f engine.Frame, above int) bool) (height int) {
+		index := 0
+		for f := range c.in.Frames() {
+			if index++; index <= c.index {
+				continue
 			}
-			for part := range m.referents(queue[0]) {
-				if add(part); !room() {
-					break
+			if !more(f, height) {
+				break
+			}
+			height += f.Height()
+		}
+		return height
+	}
+	n := notation{machine: c.machine, limit: lineLimit}
+	list.Len = each(func(engine.Frame, int) bool { return true })
+	list.Slice = func(start, end int) (page []interp.Item) {
+		each(func(f engine.Frame, above int) bool {
+			for i := max(start-above, 0); i < min(end-above, f.Height()); i++ {
+				s := f.Statement(i)
+				item := interp.Item{
+					Name: strconv.Itoa(above + i + 1), Value: n.statement(s), Type: interp.FormatEnvironment(n.environment(s.Environment)),
+					Parts: func() interp.List[interp.Item] { return c.environmentItems(s.Environment) },
 				}
+				if s.Continued {
+					item.Value = "the rest of " + item.Value
+				}
+				page = append(page, item)
 			}
-		}
+			return above < end
+		})
+		return page
 	}
-	follow(from.Environment())
-	for _, t := range m.Machine.Threads() {
-		for f := range t.Frames() {
-			for i := 0; i < f.Height() && room(); i++ {
-				follow(f.Statement(i).Environment)
-			}
-			if !room() {
-				return entries, false
-			}
-		}
+	return list
+}
+
+// storeItems shows the part of the store that the threads can still reach,
+// beginning with what the frame can.
+func (c context) storeItems() interp.List[interp.Item] {
+	entries, all := c.reachable(c.environment(), storeLimit)
+	sortEntries(entries[:min(len(entries), 100)])
+	length := len(entries)
+	if !all {
+		length++
 	}
-	return entries, room()
+	return listOf(length, func(i int) interp.Item {
+		if i == len(entries) {
+			return interp.Item{Name: "…", Value: "more is reachable: expand a value to see it"}
+		}
+		return c.storeItem(entries[i])
+	})
+}
+
+// storeItem shows a variable, a cell or an entity as the blackboard does.
+func (m *machine) storeItem(v store.Value) interp.Item {
+	n := notation{machine: m, limit: lineLimit}
+	item := m.outline(n.name(v), v)
+	switch {
+	case hasState(v):
+		item.Value = n.contents(v)
+	case v.Content() == v:
+		item.Value = "_"
+	case abridge(v.Content()) != "":
+		item.Value = abridge(v.Content())
+	default:
+		item.Value, item.Place = n.content(v), m.variablePlace(v)
+	}
+	return item
 }

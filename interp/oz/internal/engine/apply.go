@@ -52,6 +52,11 @@ func (m *Machine) call(t *Thread, callee Value, arguments []Value, convention co
 	if k.Arity != len(arguments)+int(convention) {
 		return m.arityError(t, callee, arguments, convention)
 	}
+	if m.guard != nil {
+		if k, err = m.admit(k, arguments, convention); err != nil {
+			return err
+		}
+	}
 	if k.builtin != nil {
 		return m.callBuiltin(t, k.builtin, arguments, convention)
 	}

@@ -1,61 +1,99 @@
 package engine
 
-// This file marks the statements that have breakpoints.
+// This file describes the steps of observed code, and gives them breakpoints.
 
 import (
-	"path/filepath"
-
-	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
-type breakpoints struct {
-	// statements has the first step of each source statement that begins a line, by path.
-	statements map[string][]*instruction
-	// lines has the breakpoints asked for, by path.
-	lines map[string][]int
+// A Site is a step of observed code.
+type Site struct {
+	Kind       interp.StepKind
+	BeginsLine bool
+	// Frame is at the step. It has code but no values.
+	Frame Frame
+	// Procedure is the code that the step is in. It is nil in the library.
+	Procedure *kernel.Procedure
+	// Splits says that the step only splits a sequence or drops a catch marker,
+	// and so has no statement of its own.
+	Splits bool
 }
 
-// addStatements lets a procedure's statements have breakpoints.
-func (b *breakpoints) addStatements(code *body) {
-	if b.statements == nil {
-		b.statements = map[string][]*instruction{}
-	}
-	for i := range code.instructions {
-		if in := &code.instructions[i]; in.stops&atLine != 0 {
-			path := filepath.Clean(in.site.span().File.Path)
-			b.statements[path] = append(b.statements[path], in)
-		}
+// SiteCount is the number of steps in the code that is loaded.
+func (m *Machine) SiteCount() int { return len(m.sites) }
+
+// Site returns one of those steps.
+func (m *Machine) Site(number int) Site {
+	in := m.stepNumber(number)
+	return Site{
+		Kind: in.kind(), BeginsLine: in.stops&atLine != 0, Frame: Frame{in: in, innermost: true},
+		Procedure: in.site.code.source, Splits: in.site.rule == "sequence" || in.site.rule == markerRule,
 	}
 }
 
-// SetBreakpoints replaces the breakpoints in one file, as interp.Machine describes.
-func (b *breakpoints) SetBreakpoints(path string, lines []int) []analysis.Span {
-	path = filepath.Clean(path)
-	if b.lines == nil {
-		b.lines = map[string][]int{}
+func (m *Machine) stepNumber(number int) *instruction {
+	if s := m.sites[number]; s.body != nil {
+		return &s.body.instructions[s.step]
 	}
-	b.lines[path] = lines
-	spans := make([]analysis.Span, len(lines))
-	chosen := map[int]bool{}
-	for i, line := range lines {
-		for _, in := range b.statements[path] {
-			if span := in.site.span(); span.Line() >= line && (spans[i].File == nil || span.Start < spans[i].Start) {
-				spans[i] = span
-			}
-		}
-		chosen[spans[i].Line()] = true
-	}
-	for _, in := range b.statements[path] {
-		if in.stops &^= atBreakpoint; chosen[in.site.span().Line()] {
-			in.stops |= atBreakpoint
-		}
-	}
-	return spans
+	return &m.resuming[0]
 }
 
-// renew sets the breakpoints again, after more code has been loaded.
-func (b *breakpoints) renew() {
-	for path, lines := range b.lines {
-		b.SetBreakpoints(path, lines)
+// SetBreakpoints replaces the breakpoints, which are numbers of sites.
+func (m *Machine) SetBreakpoints(sites []int) {
+	for number := range m.sites {
+		m.stepNumber(number).stops &^= atBreakpoint
+	}
+	for _, number := range sites {
+		m.stepNumber(number).stops |= atBreakpoint
 	}
 }
+
+// kind says what an opStep means in the source.
+func (in *instruction) kind() interp.StepKind {
+	if in.stops&atStatement != 0 {
+		return interp.Statement
+	}
+	switch s := in.site.statement.(type) {
+	case nil, *kernel.Sequence, *kernel.Local, *kernel.Skip, *kernel.Try:
+		return interp.Silent
+	default:
+		if s.From().Span.File == nil {
+			return interp.Silent
+		}
+		return interp.Action
+	}
+}
+
+// beginsCall reports whether an opStep's statement counts against the time slice.
+func (in *instruction) beginsCall() bool {
+	s := in.site
+	if s.body == nil {
+		return false
+	}
+	for i := int(s.step); i < len(s.body.instructions) && s.body.instructions[i].site == s; i++ {
+		if op := s.body.instructions[i].op; op == opCall || op == opTailCall || op == opBuiltin {
+			return true
+		}
+	}
+	return false
+}
+
+// NextRule names the rule that the machine is about to try, if it is before a step.
+func (m *Machine) NextRule() string {
+	t := m.current
+	if t == nil || t.next.op != opStep || m.seen != m.moment() {
+		return ""
+	}
+	s := t.next.site
+	if s.rule != "apply" {
+		return s.rule
+	}
+	if callee := s.operands; s.builtin != nil || isLibraryProcedure(callee[0].get(t.frame).Deref()) {
+		return "builtin"
+	}
+	return s.rule
+}
+
+func isLibraryProcedure(v Value) bool { return v.Is(store.KindProcedure) && codeOf(v).library }

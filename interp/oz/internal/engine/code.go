@@ -145,6 +145,7 @@ const (
 	opParameters // gives a variable to those of site.declares that have none
 	opLeave      // returns from observed code, perhaps into the library
 	opResume     // goes on in the library
+	opGuarded    // leaves the statement to the machine's guard
 )
 
 // An instruction is one operation. The inner loop carries out its usual case,

@@ -70,9 +70,6 @@ func (m *Machine) bodyOf(k *code, convention convention) *body {
 	c.prologue()
 	c.statement(k.source.Body)
 	b.entry, b.accepts = &b.instructions[0], c.key(k.Arity)
-	if c.observed {
-		m.addStatements(b)
-	}
 	return b
 }
 

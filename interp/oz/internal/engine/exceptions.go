@@ -46,7 +46,8 @@ func (m *Machine) FailedWith(caught Value) Value {
 
 // raise pops frames through the nearest handler, and goes on there.
 func (m *Machine) raise(t *Thread, e *raised) {
-	if e.trace == nil {
+	first := e.trace == nil
+	if first {
 		for in := range t.frames() {
 			if e.deeper = len(e.trace) == maxTrace; e.deeper {
 				break
@@ -58,6 +59,9 @@ func (m *Machine) raise(t *Thread, e *raised) {
 	for in, f := range t.frames() {
 		if inLibrary = inLibrary && in.site.code.library; in.site.handler == nil {
 			continue
+		}
+		if first && m.observed() && m.announce(t, e, in) {
+			return
 		}
 		h := in.site.handler
 		*f.at(h.caught) = e.Value
@@ -73,20 +77,20 @@ func (m *Machine) raise(t *Thread, e *raised) {
 		m.terminate(t)
 		return
 	}
-	m.failed, t.interruption = true, &interruption{}
+	m.failed, t.interruption, m.raising = true, &interruption{}, e.Exception
 	m.report(interp.Uncaught, t, uncaught(t, e))
 }
 
 // An interruption is what happens to a thread instead of its next instruction:
 // an exception, or with none, its end.
-type interruption struct{ exception *store.Exception }
+type interruption struct{ exception *raised }
 
 func (m *Machine) interrupt(t *Thread) {
 	exception := t.interruption.exception
 	if t.interruption = nil; exception == nil {
 		m.terminate(t)
 	} else {
-		m.raise(t, &raised{Exception: exception})
+		m.raise(t, exception)
 	}
 }
 
@@ -97,7 +101,7 @@ func (m *Machine) Inject(t *Thread, exception Value) error {
 		return store.Raise(exception)
 	}
 	if t.state != terminated {
-		t.interruption, t.held = &interruption{store.Raise(exception)}, false
+		t.interruption, t.held = &interruption{&raised{Exception: store.Raise(exception)}}, false
 		t.abandonWait()
 	}
 	return nil

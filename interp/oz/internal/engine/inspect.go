@@ -53,14 +53,67 @@ func (t *Thread) Frames() iter.Seq[Frame] {
 }
 
 // Name is what the frame's procedure is called.
-func (f Frame) Name() string { return f.in.site.code.title() }
+func (f Frame) Name() string {
+	k := f.in.site.code
+	switch piece := !k.library && k.source.Role >= kernel.Piece && k.source.Target != nil; {
+	case piece && k.Name == "":
+		return "a nested body"
+	case piece:
+		return "a part of " + k.Name
+	}
+	return k.title()
+}
 
 // Span is the code that the frame is at. It is nowhere in the library.
 func (f Frame) Span() analysis.Span {
-	if s := f.in.site; !f.innermost && !s.code.library {
-		return s.statement.From().Span
+	statements := f.Code()
+	switch {
+	case statements == nil:
+		return analysis.Span{}
+	case f.innermost && statements[0].From().Whole.File != nil:
+		return statements[0].From().Whole
 	}
-	return f.in.site.span()
+	return statements[0].From().Span
+}
+
+// Code is the statement or the sequence that the frame is at. It is nil in the library.
+func (f Frame) Code() []kernel.Statement {
+	s := f.in.site
+	sequence, isSequence := s.statement.(*kernel.Sequence)
+	switch {
+	case s.code.library:
+	case isSequence:
+		return sequence.Statements
+	case s.statement != nil:
+		return []kernel.Statement{s.statement}
+	case s.rest != nil:
+		return s.rest.statements
+	}
+	return nil
+}
+
+// InLibrary reports whether the frame runs the library's code.
+func (f Frame) InLibrary() bool { return f.in.site.code.library }
+
+// Finished returns the frame as it was at the call that it has just made.
+func (f Frame) Finished() Frame {
+	if f.innermost && !f.InLibrary() {
+		f.in = f.in.after(-instructionSize)
+	}
+	return f
+}
+
+// Scope is the same for all frames that have the same identifiers in scope.
+func (f Frame) Scope() any { return f.in.site.scope }
+
+// LookUp returns what an identifier of the frame's Environment stands for.
+func (f Frame) LookUp(name string) (Value, bool) {
+	for v := f.in.site.scope; v != nil && !f.InLibrary(); v = v.outer {
+		if v.identifier != nil && v.identifier.Name == name {
+			return v.get(f.frame), true
+		}
+	}
+	return Value{}, false
 }
 
 // Depth counts the student's calls that led to the frame, last calls included.
@@ -162,4 +215,40 @@ func (m *Machine) Closure(procedure Value) (*kernel.Procedure, []Binding) {
 		}
 	}
 	return k.source, bindings
+}
+
+// Sleeping reports whether the thread waits for a time.
+func (t *Thread) Sleeping() bool { return t.state == sleeping }
+
+// IsBlock reports whether the thread runs a block of the file.
+func (t *Thread) IsBlock() bool { return t.block }
+
+// Thread returns the thread with a number, or nil if it has terminated.
+func (m *Machine) Thread(id int) *Thread {
+	if m.current != nil && m.current.id == id {
+		return m.current
+	}
+	if m.found == nil || m.found.id != id {
+		for m.found = m.newest; m.found != nil && m.found.id > id; {
+			m.found = m.found.older
+		}
+	}
+	if m.found == nil || m.found.id != id || m.found.Terminated() {
+		return nil
+	}
+	return m.found
+}
+
+// Declared lists the identifiers of the `declare`s that have run, the oldest first.
+func (m *Machine) Declared() (bindings []Binding) {
+	for _, block := range m.Program.Blocks {
+		if declare, ok := block.Body.(*kernel.Local); ok && declare.Global {
+			for _, identifier := range declare.Identifiers {
+				if variable := m.global(identifier); variable.Identity() != 0 {
+					bindings = append(bindings, Binding{identifier, variable})
+				}
+			}
+		}
+	}
+	return bindings
 }

@@ -186,6 +186,8 @@ func (m *Machine) LoadFunctor(path string) (Value, error) {
 		return Value{}, err
 	}
 	k := m.newCode(&code{source: source})
-	m.renew()
+	if m.Functors = append(m.Functors, source); m.observed() {
+		m.yieldSoon() // for a debugger to give the new code its breakpoints
+	}
 	return store.NewProcedure(&k.Signature, 0), nil
 }

@@ -52,6 +52,12 @@ type Machine struct {
 	linker
 	memory
 	browser
+	watcher
+	// guard is set in a machine that evaluates a debugger's watches.
+	guard *guard
+	// Program and Functors are the code that has been loaded.
+	Program  *kernel.Program
+	Functors []*kernel.Procedure
 
 	stop      *interp.Stop // what Run is about to report
 	last      *interp.Stop // set once the run is over
@@ -66,7 +72,7 @@ func New(program *kernel.Program, config Config) *Machine {
 		config.MaxMemory = interp.DefaultMaxMemory
 	}
 	m := &Machine{
-		Config: config,
+		Config: config, Program: program,
 		Store:  store.Store{Named: config.Mode != interp.Plain, KeepAll: config.Mode == interp.Traced},
 		Random: rand.New(rand.NewPCG(uint64(config.Seed), 1)),
 		locals: map[reflect.Type]any{},
@@ -106,6 +112,9 @@ func (m *Machine) report(reason interp.Reason, t *Thread, diagnostics ...analysi
 	m.stop = &interp.Stop{Reason: reason, Diagnostics: diagnostics}
 	if t != nil {
 		m.stop.Thread, m.stop.Span = t.id, t.Span()
+	}
+	if m.observed() {
+		m.stamp(t)
 	}
 }
 

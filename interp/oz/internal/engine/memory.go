@@ -42,7 +42,7 @@ func (m *Machine) allocate(bytes int64) error {
 // checkHeap makes sure that some more bytes fit. Garbage does not count.
 func (m *Machine) checkHeap(bytes int64) error {
 	m.unmeasured = 0
-	if heapSize()+bytes <= max(m.collectAt, m.MaxMemory) {
+	if m.goal.Replay || heapSize()+bytes <= max(m.collectAt, m.MaxMemory) {
 		return nil
 	}
 	runtime.GC()

@@ -29,6 +29,8 @@ func (m *Machine) applyRule(t *Thread) bool {
 		err = m.apply(t)
 	case opBuiltin:
 		err = m.builtin(t)
+	case opGuarded:
+		err = m.guarded(t)
 	case opAlternative:
 		err = errSliceOver
 	default:
@@ -61,6 +63,9 @@ func (m *Machine) statementRule(t *Thread, s *site) error {
 
 // handle deals with whatever kept a rule from finishing.
 func (m *Machine) handle(t *Thread, err error) {
+	if m.guard != nil && m.givesUp(err) {
+		return
+	}
 	switch e := err.(type) { //nolint:errorlint // these are signals, and never wrapped
 	case *unbound:
 		m.suspendOn(t, e.variable)

@@ -1,11 +1,17 @@
 package engine
 
-// This file counts the steps of an observed machine, and stops it between them.
+// This file counts the steps and moments of an observed machine, and stops it
+// between steps.
+//
+// Each try at a step takes a moment, and so does each event, whether or not
+// anything stops there. The inner loop counts only steps: the moment is their
+// number plus that of the detours.
 
 import (
 	"math"
 
 	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
 // stopFlags say what an opStep is the beginning of.
@@ -30,14 +36,20 @@ type stepper struct {
 
 	goal     interp.Goal
 	yielding bool
-	// arrivedAt is the number of steps at which the next statement has been
-	// reported, or was arrived at before it had to wait.
-	arrivedAt int64
+	// detours counts the moments that were not steps.
+	detours int64
+	// seen is the last moment that Run returned at, and again is one at which
+	// a thread is back before a step that had to wait.
+	seen, again interp.Moment
+	// unwatched is set while a debugger's own statement runs, in no time at all.
+	unwatched bool
+	// raising is the exception of the last Raised or Uncaught.
+	raising *store.Exception
+	found   *Thread // by the last search for a number
 
 	sites []*site // by the number in their opStep
 	// resuming is the step with which the library goes on after a pause.
 	resuming [2]instruction
-	breakpoints
 }
 
 type takenStep struct {
@@ -48,7 +60,7 @@ type takenStep struct {
 func (s *stepper) reset() {
 	resume := &site{code: &code{library: true}, rule: "builtin"}
 	s.resuming = [2]instruction{{op: opStep, a: s.addStep(resume), site: resume}, {op: opResume, site: resume}}
-	s.arrivedAt = -1
+	s.detours = 1
 }
 
 func (s *stepper) addStep(site *site) int32 {
@@ -83,18 +95,34 @@ func (m *Machine) countAsBuiltin(t *Thread) {
 	}
 }
 
+func (s *stepper) moment() interp.Moment { return interp.Moment(s.steps + s.detours) }
+
 func (m *Machine) aim(goal interp.Goal) {
-	if !m.observed() {
-		return
+	if m.observed() {
+		m.goal, m.stopMask, m.yielding = goal, atBreakpoint, false
+		m.watch(goal.Watches)
+		m.limitSteps()
 	}
-	m.goal, m.stepLimit, m.stopMask = goal, math.MaxInt64, atBreakpoint
-	if goal.Step != 0 {
-		m.stepLimit = goal.Step
+}
+
+// limitSteps lets the inner loop take the steps that nothing can stop before.
+func (m *Machine) limitSteps() {
+	m.stepLimit = math.MaxInt64
+	if m.goal.Step != 0 {
+		m.stepLimit = m.goal.Step
 	}
-	if goal.Statement {
-		m.stopMask |= atStatement
+	if m.goal.Moment != 0 {
+		m.stepLimit = min(m.stepLimit, int64(m.goal.Moment)-m.detours)
 	}
-	m.yielding = false
+	if m.yielding || m.goal.At != nil || m.polling {
+		m.stepLimit = 0
+	}
+}
+
+// detour lets a moment pass without a step.
+func (m *Machine) detour() {
+	m.detours++
+	m.limitSteps()
 }
 
 // yieldSoon gives Run's caller a turn, in an observed machine at the next step.
@@ -109,32 +137,82 @@ func (m *Machine) yieldSoon() {
 // step takes the thread's next step, unless the machine is to stop before it.
 func (m *Machine) step(t *Thread) bool {
 	in := t.next
-	arriving := m.arrivedAt != m.steps
-	_, depth := t.frame.link()
+	// A call that has to wait for the next time slice is not the next step.
+	if !m.unwatched && (m.fuel > 0 || !in.beginsCall()) {
+		if reason, stops := m.stopsAt(t); stops {
+			m.stop = &interp.Stop{Reason: reason, Point: m.point(t), Span: t.Span(), Changes: m.poll()}
+			m.seen = m.moment()
+			return false
+		}
+	}
+	m.count(in)
+	t.next = in.next()
+	return true
+}
+
+func (m *Machine) stopsAt(t *Thread) (reason interp.Reason, stops bool) {
+	now, goal := m.moment(), &m.goal
+	reached := now != m.seen && goal.At != nil && goal.At(m.point(t))
 	switch {
-	case arriving && in.stops&atBreakpoint != 0:
-		m.report(interp.Breakpoint, t)
-	case m.goal.Step != 0 && m.steps >= m.goal.Step,
-		arriving && m.goal.Statement && in.stops&atStatement != 0 &&
-			(m.goal.Thread == 0 || m.goal.Thread == t.id) && int(depth/depthUnit) <= m.goal.MaxDepth:
-		m.report(interp.Reached, t)
-	case m.yielding:
-		m.report(interp.Yielded, t)
-		return false
-	default:
-		m.count(in)
-		t.next = in.next()
+	case now != m.seen && now != m.again && t.next.stops&atBreakpoint != 0:
+		return interp.Breakpoint, true
+	case reached, goal.Step != 0 && m.steps >= goal.Step, goal.Moment != 0 && now >= goal.Moment:
+		return interp.Reached, true
+	}
+	return interp.Yielded, m.yielding || m.polling && m.changed()
+}
+
+// point is where the machine is, before a step of a thread.
+func (m *Machine) point(t *Thread) interp.Point {
+	return interp.Point{
+		Moment: m.moment(), Step: m.steps, Thread: t.id, Depth: Frame{frame: t.frame}.Depth(),
+		Next: t.next.kind(), Site: int(t.next.a), Again: m.moment() == m.again,
+	}
+}
+
+// notice lets an event take its moment, and reports it if there is a reason to.
+func (m *Machine) notice(reason interp.Reason, t *Thread, wanted bool) bool {
+	if !m.unwatched && (wanted || m.goal.Moment != 0 && m.moment() >= m.goal.Moment || m.polling && m.changed()) {
+		m.report(reason, t)
 		return true
 	}
-	m.arrivedAt = m.steps
+	m.detour()
 	return false
 }
 
+// stamp gives its moment to the event that is being reported.
+func (m *Machine) stamp(t *Thread) {
+	m.stop.Moment, m.stop.Step = m.moment(), m.steps
+	if t != nil {
+		m.stop.Depth = Frame{frame: t.frame}.Depth()
+	}
+	if !m.unwatched {
+		m.seen, m.stop.Changes = m.moment(), m.poll()
+	}
+	m.detour()
+}
+
+// announce is the event of an exception that a frame at an instruction handles.
+// It reports whether the machine stops first, with the thread's stack as it is.
+func (m *Machine) announce(t *Thread, e *raised, handling *instruction) bool {
+	if handling.site.code.library && t.position().site.code.library || !m.notice(interp.Raised, t, m.goal.Raises) {
+		return false
+	}
+	d := uncaught(t, e)
+	if d.Code == "uncaught-exception" {
+		d.Code, d.Message = "exception", "exception: "+e.Value.String()
+	}
+	m.raising, t.interruption, m.stop.Diagnostics = e.Exception, &interruption{e}, append(m.stop.Diagnostics, d)
+	return true
+}
+
+// Raising returns the exception that Run has reported, or nil.
+func (m *Machine) Raising() *store.Exception { return m.raising }
+
 // switchTo notes that a thread takes the next step.
 func (s *stepper) switchTo(t *Thread) {
-	s.thread, s.arrivedAt = int32(t.id), -1
-	if t.retrying {
-		s.arrivedAt, t.retrying = s.steps, false
+	if s.thread = int32(t.id); t.retrying {
+		s.again, t.retrying = s.moment(), false
 	}
 }
 
@@ -142,8 +220,9 @@ func (s *stepper) switchTo(t *Thread) {
 // has not been a step, but what the library has done so far is one.
 func (m *Machine) retry(t *Thread) {
 	if s := t.next.site; m.observed() && !s.code.library {
-		t.next, t.retrying = &s.body.instructions[s.step], true
+		t.next, t.retrying = &s.body.instructions[s.step], t.state == suspended
 		m.steps--
+		m.detour()
 		return
 	}
 	m.resumeAsStep(t)

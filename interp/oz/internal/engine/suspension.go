@@ -37,8 +37,8 @@ func (m *Machine) wait(t *Thread, variable Value) {
 	t.state, t.awaited, m.waiting.variable = suspended, variable, Value{}
 	m.retry(t)
 	m.endTurn()
-	if m.goal.Suspensions {
-		m.report(interp.Suspended, t)
+	if m.observed() {
+		m.notice(interp.Suspended, t, m.goal.Suspensions)
 	}
 }
 

@@ -83,5 +83,8 @@ func (s *Store) keep(v Value) Value {
 	if s.KeepAll {
 		s.Entities = append(s.Entities, v)
 	}
+	if s.Made != nil {
+		s.Made(v)
+	}
 	return v
 }

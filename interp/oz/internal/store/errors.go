@@ -28,6 +28,7 @@ type Exception struct {
 	Code      string
 	format    string
 	arguments []any
+	unified   *[2]Value // the two sides, in a failure
 }
 
 // Raise returns the exception that `raise value end` raises.
@@ -38,7 +39,7 @@ func Raise(value Value) *Exception {
 // Raisef returns an exception with an explanation in the student's terms. A
 // Value among the arguments prints briefly under %v.
 func Raisef(value Value, code, format string, arguments ...any) *Exception {
-	return &Exception{value, code, format, arguments}
+	return &Exception{Value: value, Code: code, format: format, arguments: arguments}
 }
 
 // Error returns the explanation.
@@ -68,8 +69,10 @@ func TypeError(who, expected string, got Value) *Exception {
 // upon the different values a and b.
 func failure(left, right, a, b Value) *Exception {
 	value, _ := Record(Atom("failure"), Pair{debug, Unit})
-	if left.Deref() == a && right.Deref() == b {
-		return Raisef(value, "failure", "cannot unify %v with %v", a, b)
+	e := Raisef(value, "failure", "cannot unify %v with %v", a, b)
+	if left.Deref() != a || right.Deref() != b {
+		e = Raisef(value, "failure", "cannot unify %v with %v: where one has %v, the other has %v", left, right, a, b)
 	}
-	return Raisef(value, "failure", "cannot unify %v with %v: where one has %v, the other has %v", left, right, a, b)
+	e.unified = &[2]Value{left, right}
+	return e
 }

@@ -71,6 +71,9 @@ func (s *Store) Christen(v Value, stem *Stem) {
 	if s.KeepAll {
 		s.Variables = append(s.Variables, v)
 	}
+	if s.Made != nil {
+		s.Made(v)
+	}
 }
 
 // avoidRivals skips the numbers whose names are taken, and takes this one.
@@ -92,7 +95,7 @@ func (s *Store) NameOf(v Value) string {
 	}
 	bits := v.variable().bits
 	number := bits >> numberShift
-	if number == 0 {
+	if number == 0 || v.IsScratch() {
 		return ""
 	}
 	stem := s.stems[bits&(1<<numberShift-1)>>stemShift]

@@ -16,6 +16,8 @@ type Store struct {
 	KeepAll   bool
 	Variables []Value
 	Entities  []Value
+	// Made, unless it is nil, is told of each new named variable, cell and entity.
+	Made func(Value)
 
 	stems    []*Stem
 	byText   map[string]*Stem

@@ -1,0 +1,97 @@
+package engine
+
+// This file has the two ways in which a debugger changes the course of a run.
+// Each takes one moment, and does the same in every replay.
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/interp"
+)
+
+// consoleCalls is how many calls a debugger's statement may make before it has
+// to take turns with the other threads.
+const consoleCalls = 1_000_000
+
+// Choose makes a runnable thread the current one.
+func (m *Machine) Choose(id int) {
+	previous, arrived := m.current, m.seen == m.moment()
+	m.detours = int64(m.seen) + 1 - m.steps
+	if previous != nil {
+		previous.retrying = arrived
+		m.preempt(previous)
+	}
+	if t := m.Thread(id); t != nil && t.state == runnable {
+		m.jumpQueue(t)
+	}
+}
+
+// jumpQueue begins the turn of a thread that is in the queue.
+func (m *Machine) jumpQueue(t *Thread) {
+	index := m.head + slices.Index(m.queue[m.head:], t)
+	if m.queue = slices.Delete(m.queue, index, index+1); m.head == len(m.queue) {
+		m.queue, m.head = m.queue[:0], 0
+	}
+	m.beginTurn(t)
+}
+
+// Execute runs a procedure without external references, as one step in a thread
+// of its own, before any other thread goes on. A thread that has to wait, or
+// that takes long, stays among the others, and the error says so.
+func (m *Machine) Execute(source *kernel.Procedure, arguments func() []Value) error {
+	if m.last != nil && m.last.Reason == interp.Blocked {
+		m.last = nil
+	}
+	previous, arrived, fuel, steps := m.current, m.seen == m.moment(), m.fuel, m.steps
+	if previous != nil {
+		m.endTurn()
+	}
+	m.goal, m.unwatched = interp.Goal{Replay: true}, true
+	m.watch(m.watched)
+	k := m.newCode(&code{source: source, library: true})
+	origin := &site{code: k, rule: "console"}
+	t := m.spawn(k, origin, arguments()...)
+	err := m.runAlone(t)
+
+	m.steps, m.detours, m.unwatched = steps+1, int64(m.seen)-steps, false
+	m.recent[m.steps&1] = takenStep{m.addStep(origin), int32(t.id)}
+	if m.last != nil {
+		m.last.Moment, m.last.Step = m.moment(), m.steps
+	} else if previous != nil {
+		m.current, m.fuel, m.granted, previous.retrying = previous, fuel, fuel, arrived
+		m.switchTo(previous)
+	}
+	return err
+}
+
+func (m *Machine) runAlone(t *Thread) error {
+	failed := m.failed
+	for limit := m.calls + consoleCalls; t.state == runnable && m.calls < limit && m.last == nil; {
+		if m.jumpQueue(t); m.current == t {
+			m.execute(t)
+		}
+		if stop := m.stop; stop != nil { // nothing but an uncaught exception is reported
+			m.stop, m.failed = nil, failed
+			m.interrupt(t)
+			return errors.New(stop.Diagnostics[0].Message)
+		}
+	}
+	switch {
+	case t.Terminated():
+		return nil
+	case t.state == suspended:
+		return fmt.Errorf("this has to wait for %s, and does so in thread %d", m.nameOf(t.awaited), t.id)
+	}
+	return fmt.Errorf("this is not done yet, and goes on in thread %d", t.id)
+}
+
+// nameOf names a variable for a message.
+func (m *Machine) nameOf(variable Value) string {
+	if name := m.Store.NameOf(variable.Deref()); name != "" {
+		return name
+	}
+	return "an unbound variable"
+}

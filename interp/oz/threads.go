@@ -1,0 +1,97 @@
+package oz
+
+// This file shows threads and their call stacks to a debugger.
+
+import (
+	"iter"
+
+	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/oz/internal/engine"
+)
+
+func (m *machine) Threads() interp.List[interp.Thread] {
+	threads := m.Machine.Threads()
+	return listOf(len(threads), func(i int) interp.Thread { return m.locatedThread(threads[i]) })
+}
+
+func (m *machine) Thread(id int) interp.Thread {
+	if t := m.Machine.Thread(id); t != nil {
+		return m.locatedThread(t)
+	}
+	return interp.Thread{ID: id, Status: interp.Terminated}
+}
+
+func (m *machine) locatedThread(t *engine.Thread) interp.Thread {
+	view := m.thread(t)
+	view.Span = t.Origin()
+	for f := range frames(t) {
+		if span := f.Span(); span.File != nil {
+			view.Span = span
+			break
+		}
+	}
+	return view
+}
+
+// frames is the thread's own, except that one which sleeps is still in its call of Delay.
+func frames(t *engine.Thread) iter.Seq[engine.Frame] {
+	return func(yield func(engine.Frame) bool) {
+		for f := range t.Frames() {
+			if t.Sleeping() {
+				f = f.Finished()
+			}
+			if !yield(f) {
+				return
+			}
+		}
+	}
+}
+
+func (m *machine) Frames(thread int) (list interp.List[interp.Frame]) {
+	t := m.Machine.Thread(thread)
+	if t == nil {
+		return list
+	}
+	for range t.Frames() {
+		list.Len++
+	}
+	list.Slice = func(start, end int) (page []interp.Frame) {
+		index := 0
+		for f := range frames(t) {
+			if index >= end {
+				break
+			}
+			if index >= start {
+				page = append(page, m.frame(t, index, f))
+			}
+			index++
+		}
+		return page
+	}
+	return list
+}
+
+func (m *machine) Innermost(thread int) interp.Frame {
+	if t := m.Machine.Thread(thread); t != nil {
+		index := 0
+		for f := range frames(t) {
+			if !f.InLibrary() {
+				return m.frame(t, index, f)
+			}
+			index++
+		}
+	}
+	return interp.Frame{Name: "top level", Context: context{machine: m}}
+}
+
+func (m *machine) frame(t *engine.Thread, index int, f engine.Frame) interp.Frame {
+	return interp.Frame{Name: f.Name(), Span: f.Span(), Depth: f.Depth(), Context: context{m, t, index, f}}
+}
+
+// A context is a frame with its index in a thread, or with no thread, the top level.
+type context struct {
+	*machine
+	in    *engine.Thread
+	index int
+	at    engine.Frame
+}
