@@ -145,7 +145,9 @@ func (r *resolver) comprehension(n *syntax.Comprehension) {
 	features := featureSet{noun: "feature"}
 	for _, output := range n.Outputs {
 		r.expressions(output, output.Feature, output.Value, output.Condition)
-		r.distinct(&features, output.Feature, output)
+		if output.Feature != nil { // the others get the numbers that are left
+			r.distinct(&features, output.Feature, output)
+		}
 	}
 	r.body(n.Body, position{owner: n})
 	r.close(s)

@@ -31,12 +31,13 @@ func File(tree *syntax.File, library *catalog.Catalog) []analysis.Diagnostic {
 	return r.list.Diagnostics()
 }
 
-// Application returns the anonymous functor that is a file's only phrase, or nil.
+// Application returns the anonymous functor that is a file's only phrase, perhaps
+// inside `local`, or nil.
 func Application(tree *syntax.File) *syntax.Functor {
 	if len(tree.Blocks) != 1 || tree.Blocks[0].Declare || len(tree.Blocks[0].Body.Phrases) != 1 {
 		return nil
 	}
-	if functor, ok := tree.Blocks[0].Body.Phrases[0].(*syntax.Functor); ok && isDollar(functor.Name) {
+	if functor, ok := syntax.ValueOf(tree.Blocks[0].Body.Phrases[0]).(*syntax.Functor); ok && isDollar(functor.Name) {
 		return functor
 	}
 	return nil
@@ -90,7 +91,7 @@ func (r *resolver) block(block *syntax.Block) {
 	r.wrongCalls = map[wrongCall]*problem.Report{}
 	r.damaged = r.tree.Damaged[block]
 	if r.application != nil {
-		r.phrase(r.application, valueFor(block))
+		r.phrase(block.Body.Phrases[0], valueFor(block))
 		return
 	}
 	r.declareBody(block.Body, syntax.Global)

@@ -93,3 +93,14 @@ func AsCall(callee string, record *Record) string {
 	}
 	return "{" + strings.Join(words, " ") + "}"
 }
+
+// ValueOf looks inside any `local` for the phrase that gives its value.
+func ValueOf(phrase Node) Node {
+	for {
+		local, ok := phrase.(*Local)
+		if !ok || len(local.Body.Phrases) == 0 {
+			return phrase
+		}
+		phrase = local.Body.Phrases[len(local.Body.Phrases)-1]
+	}
+}

@@ -12,16 +12,26 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/kernel"
 )
 
-// application returns the functor that is all of a block, and so is to be run.
-func application(block *syntax.Block) *syntax.Functor {
-	functor, ok := bare(expression(block.Body)).(*syntax.Functor)
+// application returns the functor that is all of a block, perhaps inside `local`,
+// and so is to be run.
+func application(block *syntax.Block) syntax.Node {
+	phrase := bare(expression(block.Body))
+	functor, ok := syntax.ValueOf(phrase).(*syntax.Functor)
 	if !ok || block.Declare {
 		return nil
 	}
-	if name, named := functor.Name.(*syntax.Variable); named && name.Symbol != nil && name.Symbol.Kind == syntax.Global && !name.Declares {
+	name, named := functor.Name.(*syntax.Variable)
+	if named && (phrase != functor || name.Symbol != nil && name.Symbol.Kind == syntax.Global && !name.Declares) {
 		return nil
 	}
-	return functor
+	return phrase
+}
+
+func (t *translator) applicationValue(phrase syntax.Node) syntax.Node {
+	if functor, ok := phrase.(*syntax.Functor); ok {
+		return t.functorValue(functor)
+	}
+	return phrase
 }
 
 // isSystemModule reports whether a symbol is a library module that is imported

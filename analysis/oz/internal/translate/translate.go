@@ -44,7 +44,7 @@ func Module(file *syntax.File, library *catalog.Catalog, level analysis.Level) *
 	result := generated("R")
 	function := &kernel.Procedure{
 		Origin: from(functor), Target: &kernel.Identifier{Name: "Functor"}, Role: kernel.Piece,
-		Parameters: []*kernel.Identifier{result}, Body: t.whole(t.functorValue(functor), result),
+		Parameters: []*kernel.Identifier{result}, Body: t.whole(t.applicationValue(functor), result),
 	}
 	t.finish(&kernel.Program{Blocks: []*kernel.Block{{Body: function}}})
 	return function
@@ -86,9 +86,9 @@ func (t *translator) finish(program *kernel.Program) {
 func (t *translator) block(block *syntax.Block) kernel.Statement {
 	switch functor := application(block); {
 	case functor != nil && t.stage < Abstractions:
-		return t.postpone(functor, nil)
+		return t.whole(functor, nil)
 	case functor != nil:
-		return t.whole(t.call(functor.At, "Module", "run", t.functorValue(functor)), nil)
+		return t.whole(t.call(at(functor), "Module", "run", t.applicationValue(functor)), nil)
 	case !block.Declare:
 		return t.body(block.Body, nil)
 	case t.stage < Declarations:

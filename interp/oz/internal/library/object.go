@@ -14,11 +14,7 @@ var objectModule = module{name: "Object", doc: "Objects, which keep state in att
 	fun("is IsObject", "X:value", "Tests whether X is an object.", is("object")),
 	constant("base BaseObject", "A class with just the method noop, which does nothing.", baseObject),
 	fun("access", "Self:object A:value", "Returns the content of the attribute or cell A; `@A` in a method stands for it.", accessAttribute),
-	proc("assign", "Self:object A:value X", "Makes X the content of the attribute or cell A; `A := X` in a method stands for it.",
-		func(m *machine, args []value) error {
-			_, err := exchangeAttribute(m, args)
-			return err
-		}),
+	proc("assign", "Self:object A:value X", "Makes X the content of the attribute or cell A; `A := X` in a method stands for it.", assignAttribute),
 	fun("exchange", "Self:object A:value X", "Is like Object.assign, and returns the old content.", exchangeAttribute),
 	proc("callAs", "Self:object C:class Message:record", "Runs the class C's method for Message on Self; `C,Message` stands for it.", callAs),
 	fun("lockOf", "Self:object", "Returns the lock of an object whose class has the property locking.", lockOf),
@@ -29,7 +25,7 @@ var objectModule = module{name: "Object", doc: "Objects, which keep state in att
 
 var objectHelpers = module{name: internal, entries: []entry{
 	fun("newObject", "C:value", "", newObject),
-	proc("noop", "Self Message", "", func(*machine, []value) error { return nil }),
+	proc("noop", "Self Message", "", nothing),
 }}
 
 type object struct {
@@ -139,6 +135,14 @@ func accessAttribute(m *machine, args []value) (value, error) {
 	default:
 		return *place, nil
 	}
+}
+
+func assignAttribute(m *machine, args []value) error {
+	if !args[1].IsFeature() { // a dictionary need not have the key yet
+		return catAssign(m, args[1:])
+	}
+	_, err := exchangeAttribute(m, args)
+	return err
 }
 
 func exchangeAttribute(m *machine, args []value) (old value, err error) {
