@@ -4,13 +4,15 @@ package library
 
 import (
 	"errors"
+	"math"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
-var virtualStringModule = module{name: "VirtualString", doc: "Virtual strings: strings, atoms, numbers and byte strings, and any of those joined by #.", entries: []entry{
+var virtualStringModule = module{name: "VirtualString", doc: "Virtual strings: strings, atoms, numbers and byte strings, and any of those joined by #. A float has five digits there, and FloatToString gives them all.", entries: []entry{
 	fun("is IsVirtualString", "X", "Tests whether X is a virtual string.", func(m *machine, args []value) (value, error) {
 		_, ok, err := (&textReader{m: m}).read(args[0])
 		return store.Bool(ok), err
@@ -63,7 +65,7 @@ func changeSign(m *machine, args []value) (value, error) {
 // allows, so the reader keeps a stack of its own.
 type textReader struct {
 	m *machine
-	// minus, unless it is nil, takes the place of "-" in numbers.
+	// minus, unless it is nil, is the sign of negative numbers, which then keep all their digits.
 	minus *string
 	text  []byte
 	open  []openTuple
@@ -167,11 +169,27 @@ func (r *textReader) characters(list value) error {
 }
 
 func (r *textReader) number(v value) error {
-	minus := "-"
-	if r.minus != nil {
-		minus = *r.minus
-	}
 	text, err := r.m.Print(v)
-	r.text = append(r.text, strings.ReplaceAll(text, "~", minus)...)
+	switch {
+	case r.minus != nil:
+		text = strings.ReplaceAll(text, "~", *r.minus)
+	case v.IsFloat() && !math.IsNaN(v.Float()) && !math.IsInf(v.Float(), 0):
+		text = roundedFloat(v.Float())
+	default:
+		text = strings.Replace(text, "~", "-", 1)
+	}
+	r.text = append(r.text, text...)
 	return err
+}
+
+// roundedFloat writes five significant digits, as Mozart does in a virtual string.
+func roundedFloat(x float64) string {
+	digits, exponent, scaled := strings.Cut(strconv.FormatFloat(x, 'g', 5, 64), "e")
+	if !strings.Contains(digits, ".") {
+		digits += ".0"
+	}
+	if scaled {
+		return digits + "e" + strings.TrimPrefix(exponent, "+")
+	}
+	return digits
 }

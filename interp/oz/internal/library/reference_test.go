@@ -1,0 +1,112 @@
+package library
+
+// This file writes the reference page, docs/library.md, from the catalog.
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/analysis/oz/kernel"
+)
+
+var update = flag.Bool("update", false, "write the reference page")
+
+const introduction = `# Oz's library
+
+<!-- Generated from the library. To update it: go test ./interp/oz/internal/library -update -->
+
+Each entry is a field of a module, as in List.map, and many also have a name of their own, as in Map.
+A function is shown as the right side of a binding. An argument with a question mark is one that the entry binds.
+An entry waits for the arguments whose values it needs.
+`
+
+func TestReferencePage(t *testing.T) {
+	const path = "../../../../docs/library.md"
+	want := referencePage(Get().catalog)
+	if *update {
+		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	got, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
+		t.Errorf("docs/library.md is out of date; run this test with -update (-want +got):\n%s", diff)
+	}
+}
+
+func referencePage(c *catalog.Catalog) string {
+	var contents, lacking []string
+	var sections strings.Builder
+	for _, m := range c.Modules {
+		if m.Unsupported {
+			lacking = append(lacking, m.Name+aliases(m.Entries...))
+			continue
+		}
+		contents = append(contents, fmt.Sprintf("[%s](#%s)", m.Name, strings.ToLower(m.Name)))
+		sections.WriteString(section(m))
+	}
+	return introduction + "\n" + strings.Join(contents, " ·\n") + "\n" + sections.String() +
+		"\n## Not supported\n\nUsing one of these modules of Mozart gives a warning, and reaching that use raises an exception.\n\n" +
+		strings.Join(lacking, ", ") + ".\n"
+}
+
+func section(m *catalog.Module) string {
+	text := fmt.Sprintf("\n## %s\n\n%s", m.Name, prose(m.Doc))
+	if m.System {
+		text += " A functor must import this module."
+	}
+	text += "\n\n"
+	var lacking []string
+	for _, e := range slices.SortedFunc(slices.Values(m.Entries), func(a, b *catalog.Entry) int { return strings.Compare(a.Field, b.Field) }) {
+		call := m.Name + "." + kernel.Atom(e.Field).String()
+		switch e.Kind {
+		case catalog.Unsupported:
+			lacking = append(lacking, e.Field)
+			continue
+		case catalog.Function, catalog.Procedure:
+			call = "{" + strings.Join(append([]string{call}, e.Parameters...), " ") + "}"
+		}
+		if e.Kind == catalog.Function {
+			call = "_ = " + call
+		}
+		text += fmt.Sprintf("- `%s`%s: %s\n", call, aliases(e), prose(e.Doc))
+	}
+	if lacking != nil {
+		text += "\nNot supported: " + strings.Join(lacking, ", ") + ".\n"
+	}
+	return text
+}
+
+func aliases(entries ...*catalog.Entry) string {
+	var names []string
+	for _, e := range entries {
+		names = append(names, e.Aliases...)
+	}
+	if names == nil {
+		return ""
+	}
+	return " (`" + strings.Join(names, "`, `") + "`)"
+}
+
+var markup = regexp.MustCompile("`[^`]*`|[\\\\*_~<\\[]")
+
+// prose keeps a description from being read as Markdown, apart from its code spans.
+func prose(description string) string {
+	return markup.ReplaceAllStringFunc(description, func(found string) string {
+		if len(found) > 1 {
+			return found
+		}
+		return `\` + found
+	})
+}
