@@ -69,6 +69,10 @@ thread _ = {Filter Xs Abs} end %! not-boolean: this one is 3
 declare % Streams
 fun lazy {Upto I N} if I > N then nil else I|{Upto I+1 N} end end
 {Show {Length {Upto 1 500}}#{IsList {Upto 1 500}}#{Width {List.toTuple t {Upto 1 500}}}} %> 500#true#500
+{Show {Nth {Upto 1 9} 5}+0#{Nth Ring 70001}} %> 5#1
+Partial = a|_
+{Nth Partial 3} = c
+{Show Partial} %> a|_|c|_
 Tail
 Doubled = thread {Map thread {Filter 1|2|Tail IsEven} end fun {$ X} 2*X end} end
 {Delay 1}

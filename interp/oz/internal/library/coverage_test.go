@@ -11,10 +11,17 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/kernel"
 )
 
-// Each entry must be in the strict translation of some program under testdata/oz.
+// Each entry must be in the translation of some program under testdata/oz.
 func TestEveryEntryIsTested(t *testing.T) {
 	language, used := oz.New(Get().catalog), map[*catalog.Entry]bool{}
 	note := func(s kernel.Statement) {
+		if operator, ok := s.(*kernel.Operator); ok {
+			used[operator.Entry] = true
+			module, isModule := operator.Operands[0].(*kernel.Library)
+			if field, isAtom := operator.Operands[len(operator.Operands)-1].(kernel.Atom); isModule && isAtom {
+				used[Get().catalog.Field(module.Module.Name, string(field))] = true
+			}
+		}
 		for _, use := range kernel.PartsOf(s).Uses {
 			if name, ok := (*use).(*kernel.Library); ok {
 				used[name.Entry] = true
@@ -29,7 +36,7 @@ func TestEveryEntryIsTested(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		for _, block := range language.Analyze(file, analysis.Disk{}).(*oz.Program).Kernel(analysis.Strict).Blocks {
+		for _, block := range language.Analyze(file, analysis.Disk{}).(*oz.Program).Kernel(analysis.Book).Blocks {
 			kernel.Walk(block.Body, note)
 		}
 		return nil

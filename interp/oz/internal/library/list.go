@@ -7,6 +7,7 @@ import "github.com/notional-machines/notional/interp/oz/internal/store"
 var listModule = module{name: "List", doc: "Lists. What goes through one from left to right works on a stream too, and waits for more of it.", entries: []entry{
 	fun("is IsList", "X:value", "Tests whether X is a list that ends in nil.", isList),
 	fun("length Length", "Xs:value", "Returns the number of elements of Xs.", length),
+	fun("nth Nth", "Xs N:int", "Returns the element of Xs at the position N, counting from 1; an unbound end of Xs is extended to reach it.", nth),
 	fun("toTuple", "Label:literal Xs", "Returns the tuple with that label whose fields are the elements of Xs.",
 		func(m *machine, args []value) (value, error) { return listToTuple(m, "List.toTuple", args[0], args[1]) }),
 	fun("toRecord", "Label:literal Pairs", "Returns the record with that label and a field for each Feature#Value of Pairs.", listToRecord),
@@ -123,6 +124,22 @@ func length(m *machine, args []value) (value, error) {
 		return value{}, continueIn(m, "lengthFrom", rest, store.Int(count))
 	}
 	return value{}, store.TypeError("Length", "a list", args[0])
+}
+
+func nth(m *machine, args []value) (value, error) {
+	const longestWalk = 1 << 16 // further than this, other threads must get their turns
+	n := clamped(args[1])
+	if n < 1 {
+		return value{}, store.TypeError("Nth", "a position of 1 or more", args[1])
+	}
+	rest, position := args[0].Deref(), int64(1)
+	for ; rest.Is(store.KindCons) && position < min(n, longestWalk); position++ {
+		rest = rest.Cons().Tail.Deref()
+	}
+	if position < n || !rest.Is(store.KindCons) {
+		return value{}, continueIn(m, "nthFrom", rest, store.Int(position), args[1])
+	}
+	return rest.Cons().Head, m.Reserve(n * valueBytes)
 }
 
 func listToTuple(m *machine, who string, label, list value) (value, error) {

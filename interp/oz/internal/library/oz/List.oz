@@ -57,18 +57,13 @@ fun {Internal.reverseOnto Xs Ys}
    case Xs of X|Xr then {Internal.reverseOnto Xr X|Ys} [] nil then Ys else {Internal.notList 'Reverse' Xs} end
 end
 
-%% Returns the element of Xs at the position N, counting from 1.
-%% Also: Nth
-fun {List.nth Xs N}
-   if {Internal.checked 'Nth' int N} < 1 then {Internal.typeError 'Nth' 'a position of 1 or more' N} end
-   {Internal.nth Xs N N}
-end
-
-fun {Internal.nth Xs Left N}
+% As in Mozart, Nth extends a list that is still unbound, and does not wait for it.
+fun {Internal.nthFrom Xs Position N}
+   if {IsFree Xs} then Xs = _|_ end
    case Xs
-   of X|Xr then if Left == 1 then X else {Internal.nth Xr Left-1 N} end
+   of X|Xr then if Position == N then X else {Internal.nthFrom Xr Position+1 N} end
    [] nil then
-      {Internal.explain failure(debug:unit) 'out-of-range' 'Nth needs element '#N#', but the length of the list is '#N-Left}
+      {Internal.explain failure(debug:unit) 'out-of-range' 'Nth needs element '#N#', but the length of the list is '#Position-1}
    else {Internal.notList 'Nth' Xs}
    end
 end

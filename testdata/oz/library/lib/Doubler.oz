@@ -1,0 +1,5 @@
+functor
+export Double
+define
+   fun {Double X} 2*X end
+end
