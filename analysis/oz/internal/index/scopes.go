@@ -21,7 +21,7 @@ func (b *builder) scope(span analysis.Span, symbols []*analysis.Symbol) {
 
 // blockScope lasts to the end of the program, out through any files that insert the block's.
 func (b *builder) blockScope(block *syntax.Block) {
-	symbols := b.symbolsOf(block.Body.Declared)
+	symbols := b.declaredBy(block.Body)
 	for file, start := block.File, block.Start; file != nil; {
 		b.scope(analysis.Span{File: file, Start: start, End: len(file.Text)}, symbols)
 		site := b.index.Inclusions[file]
@@ -50,7 +50,7 @@ func (b *builder) scopesOf(node syntax.Node) {
 		whole = whole.To(b.extent(whole, n.Define))
 		b.scope(whole, b.declaredIn(&syntax.Functor{Requires: n.Requires, Imports: n.Imports}))
 		b.scope(whole, b.symbolsOf(n.Prepare.Declared))
-		b.scope(whole, b.symbolsOf(n.Define.Declared))
+		b.scope(whole, b.declaredBy(n.Define))
 	default:
 		b.bodyScopes(whole, bodiesOf(node)...)
 	}
@@ -82,10 +82,32 @@ func bodiesOf(node syntax.Node) []*syntax.Body {
 
 func (b *builder) bodyScopes(whole analysis.Span, bodies ...*syntax.Body) {
 	for _, body := range bodies {
-		if body != nil && len(body.Declared) > 0 {
-			b.scope(b.extent(whole, body), b.symbolsOf(body.Declared))
+		if symbols := b.declaredBy(body); len(symbols) > 0 {
+			b.scope(b.extent(whole, body), symbols)
 		}
 	}
+}
+
+// declaredBy also lists what resolution has let a body's phrases declare,
+// where a `declare` or an `in` was forgotten.
+func (b *builder) declaredBy(body *syntax.Body) []*analysis.Symbol {
+	if body == nil {
+		return nil
+	}
+	symbols := b.symbolsOf(body.Declared)
+	for _, phrase := range body.Phrases {
+		switch n := phrase.(type) {
+		case *syntax.Variable:
+			symbols = append(symbols, b.declaredIn(n)...)
+		case *syntax.Binary:
+			if n.Operator == "=" {
+				symbols = append(symbols, b.declaredIn(n.Left)...)
+			}
+		case *syntax.Procedure, *syntax.Class, *syntax.Functor:
+			symbols = append(symbols, b.declaredIn(syntax.NameOf(n))...)
+		}
+	}
+	return symbols
 }
 
 func (b *builder) headScope(head analysis.Span, body *syntax.Body, parts ...syntax.Node) {
