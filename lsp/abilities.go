@@ -1,7 +1,9 @@
 package lsp
 
 import (
+	"encoding/json"
 	"slices"
+	"strings"
 
 	"go.lsp.dev/protocol"
 )
@@ -20,33 +22,38 @@ type abilities struct {
 	refreshHints, refreshTokens bool
 }
 
-func abilitiesOf(client *protocol.ClientCapabilities) abilities {
-	text, workspace := value(client.TextDocument), value(client.Workspace)
-	completion := value(value(text.Completion).CompletionItem)
-	signature := value(value(text.SignatureHelp).SignatureInformation)
-	diagnostics := value(text.PublishDiagnostics)
+// abilitiesOf takes what is absent or misspelled for an ability that the client lacks.
+func abilitiesOf(capabilities protocol.LSPAny) abilities {
+	var tree any
+	_ = json.Unmarshal(capabilities, &tree)
+	get := func(path string) any {
+		node := tree
+		for key := range strings.SplitSeq(path, ".") {
+			object, _ := node.(map[string]any)
+			node = object[key]
+		}
+		return node
+	}
+	has := func(path string) bool { return get(path) == true }
+	lists := func(path string, item any) bool {
+		list, _ := get(path).([]any)
+		return slices.Contains(list, item)
+	}
+	foldingLimit, _ := get("textDocument.foldingRange.rangeLimit").(float64)
 	return abilities{
-		markdown:           slices.Contains(value(text.Hover).ContentFormat, protocol.MarkupKindMarkdown),
-		relatedInformation: value(diagnostics.RelatedInformation),
-		unnecessaryTag:     slices.Contains(diagnostics.TagSupport.ValueSet, protocol.DiagnosticTagUnnecessary),
-		snippets:           value(completion.SnippetSupport),
-		parameterOffsets:   value(value(signature.ParameterInformation).LabelOffsetSupport),
-		nestedSymbols:      value(value(text.DocumentSymbol).HierarchicalDocumentSymbolSupport),
-		codeActions:        value(text.CodeAction).CodeActionLiteralSupport.CodeActionKind.ValueSet != nil,
-		prepareRename:      value(value(text.Rename).PrepareSupport),
-		versionedEdits:     value(value(workspace.WorkspaceEdit).DocumentChanges),
-		foldingLimit:       int(value(value(text.FoldingRange).RangeLimit)),
-		configuration:      value(workspace.Configuration),
-		watchFiles:         value(value(workspace.DidChangeWatchedFiles).DynamicRegistration),
-		refreshHints:       value(value(workspace.InlayHint).RefreshSupport),
-		refreshTokens:      value(value(workspace.SemanticTokens).RefreshSupport),
+		markdown:           lists("textDocument.hover.contentFormat", "markdown"),
+		relatedInformation: has("textDocument.publishDiagnostics.relatedInformation"),
+		unnecessaryTag:     lists("textDocument.publishDiagnostics.tagSupport.valueSet", float64(protocol.DiagnosticTagUnnecessary)),
+		snippets:           has("textDocument.completion.completionItem.snippetSupport"),
+		parameterOffsets:   has("textDocument.signatureHelp.signatureInformation.parameterInformation.labelOffsetSupport"),
+		nestedSymbols:      has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"),
+		codeActions:        get("textDocument.codeAction.codeActionLiteralSupport") != nil,
+		prepareRename:      has("textDocument.rename.prepareSupport"),
+		foldingLimit:       int(foldingLimit),
+		versionedEdits:     has("workspace.workspaceEdit.documentChanges"),
+		configuration:      has("workspace.configuration"),
+		watchFiles:         has("workspace.didChangeWatchedFiles.dynamicRegistration"),
+		refreshHints:       has("workspace.inlayHint.refreshSupport"),
+		refreshTokens:      has("workspace.semanticTokens.refreshSupport"),
 	}
-}
-
-// value reads an optional field, whose absence means the zero value.
-func value[T any](optional *T) (v T) {
-	if optional != nil {
-		v = *optional
-	}
-	return v
 }

@@ -3,6 +3,7 @@ package lsp_test
 // These tests are of clients' settings and capabilities.
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -69,9 +70,9 @@ func TestClientWithoutCapabilities(t *testing.T) {
 		protocol.MethodTextDocumentSignatureHelp:  `"parameters":[{"label":"X"}]`,
 		protocol.MethodTextDocumentRename:         `{"changes":{"untitled:Untitled-1":[`,
 	} {
-		params := everything(scratch, lsptest.Range(1, 30, 0, 0).Start)
+		params := everything(lsptest.Range(1, 30, 0, 0).Start)
 		if method == protocol.MethodTextDocumentRename {
-			params = everything(scratch, lsptest.Range(1, 7, 0, 0).Start)
+			params = everything(lsptest.Range(1, 7, 0, 0).Start)
 		}
 		if got := answer(t, s, method, params); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s, want %s in it", method, got, want)
@@ -85,10 +86,27 @@ func TestClientWithoutCapabilities(t *testing.T) {
 	}
 }
 
+func TestOddCapabilitiesCostOnlyThemselves(t *testing.T) {
+	s := start(t, object{"rootUri": "", "workspaceFolders": nil, "capabilities": lsptest.JSON(
+		`{"workspace": [], "textDocument": {"publishDiagnostics": {"tagSupport": true}, "hover": {"contentFormat": [{}, "markdown"]}}}`)})
+	s.Open(scratch, "oz", "skip")
+	if got := answer(t, s, protocol.MethodTextDocumentHover, lsptest.At(scratch, 0, 0)); !strings.Contains(got, `"markdown"`) {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestNotesAreRelatedInformation(t *testing.T) {
 	s := start(t, nil)
 	s.Open(scratch, "oz", "declare\nfun {F X} X end\n{Show {F 1 2}}")
 	if got := s.Published(scratch); len(got) != 1 || len(got[0].RelatedInformation) != 1 || got[0].RelatedInformation[0].Location.Range.Start.Line != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestUnusedNamesAreFaded(t *testing.T) {
+	s := start(t, nil)
+	s.Open(scratch, "oz", "local Unused in skip end")
+	if got := s.Published(scratch); len(got) != 1 || !slices.Contains(got[0].Tags.Slice(), protocol.DiagnosticTagUnnecessary) {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -110,7 +128,7 @@ func TestEmptyAnswersAreArrays(t *testing.T) {
 		protocol.MethodTextDocumentFormatting:         `[]`,
 		protocol.MethodTextDocumentHover:              `null`,
 	} {
-		if got := answer(t, s, method, everything(scratch, protocol.Position{})); got != want {
+		if got := answer(t, s, method, everything(protocol.Position{})); got != want {
 			t.Errorf("%s: got %s, want %s", method, got, want)
 		}
 	}

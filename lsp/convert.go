@@ -136,3 +136,11 @@ var kinds = map[analysis.SymbolKind]struct {
 	analysis.Method:    {protocol.SymbolKindMethod, protocol.CompletionItemKindMethod, "method"},
 	analysis.Field:     {protocol.SymbolKindField, protocol.CompletionItemKindField, "property"},
 }
+
+// value reads through a pointer, whose absence means the zero value.
+func value[T any](optional *T) (v T) {
+	if optional != nil {
+		v = *optional
+	}
+	return v
+}

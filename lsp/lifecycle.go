@@ -12,6 +12,7 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+	"go.lsp.dev/uri"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/lsp/internal/wire"
@@ -38,19 +39,28 @@ func (s *server) admit(method string) error {
 	return nil
 }
 
-func (s *server) initialize(_ context.Context, params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
+// initializeParams stands in for the protocol's type, which cannot be decoded
+// if a client spells any one of its many capabilities oddly.
+type initializeParams struct {
+	ProcessID    int                        `json:"processId"`
+	Root         string                     `json:"rootUri"`
+	Folders      []protocol.WorkspaceFolder `json:"workspaceFolders"`
+	Capabilities protocol.LSPAny            `json:"capabilities"`
+	Options      protocol.LSPAny            `json:"initializationOptions"`
+}
+
+func (s *server) initialize(_ context.Context, params *initializeParams) (*protocol.InitializeResult, error) {
 	s.phase = running
-	s.client = abilitiesOf(&params.Capabilities)
-	s.takeOptions(params.InitializationOptions)
+	s.client = abilitiesOf(params.Capabilities)
+	s.takeOptions(params.Options)
 
-	folders, _ := params.WorkspaceFolders.Get()
-	if root := params.RootURI; len(folders) == 0 && root != nil { //nolint:staticcheck // older clients send only this
-		folders = []protocol.WorkspaceFolder{{URI: *root}}
+	if root, err := uri.ParseStrict(params.Root); err == nil && len(params.Folders) == 0 {
+		params.Folders = []protocol.WorkspaceFolder{{URI: root}}
 	}
-	s.addFolders(folders)
+	s.addFolders(params.Folders)
 
-	if params.ProcessID != nil && alive(int(*params.ProcessID)) {
-		go s.outlive(int(*params.ProcessID))
+	if alive(params.ProcessID) {
+		go s.watchEditor(params.ProcessID)
 	}
 	return &protocol.InitializeResult{
 		Capabilities: s.capabilities(),
@@ -143,9 +153,9 @@ func (s *server) exit() {
 	}
 }
 
-// outlive ends the session when the editor's process has ended. Its pipe may
+// watchEditor ends the session when the editor's process has ended. Its pipe may
 // stay open, held by another of its children.
-func (s *server) outlive(editor int) {
+func (s *server) watchEditor(editor int) {
 	for alive(editor) {
 		select {
 		case <-s.connection.Done():
@@ -159,10 +169,13 @@ func (s *server) outlive(editor int) {
 // alive reports whether a process exists. From inside a container the editor's
 // does not, which is why only one that was seen alive is watched.
 func alive(id int) bool {
+	if id <= 0 {
+		return false
+	}
 	process, err := os.FindProcess(id)
 	if err != nil {
 		return false
 	}
 	defer func() { _ = process.Release() }()
-	return id > 0 && !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
+	return !errors.Is(process.Signal(syscall.Signal(0)), os.ErrProcessDone)
 }

@@ -240,7 +240,7 @@ func TestLanguageWithoutServicesGetsEmptyAnswers(t *testing.T) {
 	s.Initialize(nil)
 	s.Open(scratch, "bare", "text")
 	for _, method := range slices.Concat(documentRequests, cursorRequests) {
-		result, err := s.Try(method, everything(scratch, protocol.Position{}))
+		result, err := s.Try(method, everything(protocol.Position{}))
 		switch got := string(result); {
 		case strings.HasSuffix(method, "ename"), method == "notional/stages":
 			wantCode(t, err, jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed))

@@ -17,7 +17,7 @@ import (
 const (
 	maxLines     = 40
 	maxLineWidth = 400
-	maxNames = 30
+	maxNames     = 30
 )
 
 // A page is a sequence of paragraphs, in sections.

@@ -14,7 +14,6 @@ import (
 	"unicode/utf16"
 
 	"go.lsp.dev/protocol"
-	"go.lsp.dev/uri"
 	"golang.org/x/tools/txtar"
 
 	"github.com/notional-machines/notional/internal/lsptest"
@@ -40,15 +39,15 @@ var (
 	}
 )
 
-// everything has the parameters of all requests at once.
-func everything(document uri.URI, at protocol.Position) object {
+// everything has the parameters of all requests about the scratch document at once.
+func everything(at protocol.Position) object {
 	cursor := &protocol.Range{Start: at, End: at}
 	return object{
-		"textDocument": object{"uri": string(document)},
+		"textDocument": object{"uri": scratch},
 		"position":     &at, "positions": []protocol.Position{at},
 		"range":   &protocol.Range{Start: at, End: protocol.Position{Line: 1 << 20}},
 		"context": object{"includeDeclaration": true, "stoppedLocation": cursor},
-		"item":    object{"uri": string(document), "kind": 12, "selectionRange": cursor},
+		"item":    object{"uri": scratch, "kind": 12, "selectionRange": cursor},
 		"newName": "Renamed", "query": "",
 	}
 }
@@ -119,7 +118,7 @@ func TestEveryRequestAtEveryPosition(t *testing.T) {
 }
 
 func check(t *testing.T, s *session, text, method string, at protocol.Position) {
-	result, err := s.Try(method, everything(scratch, at))
+	result, err := s.Try(method, everything(at))
 	if err != nil {
 		if refusal := strings.HasSuffix(method, "ename") && !strings.Contains(err.Error(), "a fault in Notional"); !refusal {
 			t.Fatalf("%s at %v of %q: %v\n%s", method, at, text, err, s.log.String())

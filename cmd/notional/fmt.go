@@ -27,7 +27,7 @@ func fmtCommand() *cobra.Command {
 			if f.write && slices.Contains(roots, "-") {
 				return errors.New("-w needs files: standard input cannot be written to")
 			}
-			return f.eachFile(roots, f.format)
+			return f.formatAll(roots)
 		},
 	}
 	f.addFlags(cmd)
@@ -77,8 +77,8 @@ func (f *formatter) format(path string) error {
 	return err
 }
 
-// eachFile goes on after a file that fails, and returns the worst status.
-func (f *formatter) eachFile(roots []string, do func(path string) error) error {
+// formatAll goes on after a file that fails, and returns the worst status.
+func (f *formatter) formatAll(roots []string) error {
 	var worst status
 	note := func(err error) {
 		if reported, ok := errors.AsType[status](err); ok {
@@ -92,7 +92,7 @@ func (f *formatter) eachFile(roots []string, do func(path string) error) error {
 		paths, err := f.sourceFiles(root)
 		note(err)
 		for _, path := range paths {
-			note(do(path))
+			note(f.format(path))
 		}
 	}
 	if worst != 0 {

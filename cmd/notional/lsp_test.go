@@ -12,11 +12,17 @@ import (
 	"github.com/notional-machines/notional/internal/lsptest"
 )
 
-func TestLanguageServer(t *testing.T) {
-	command := filepath.Join(t.TempDir(), "notional.exe")
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", command, ".").CombinedOutput(); err != nil {
+// buildCommand builds the command into a folder of its own, and returns its path.
+func buildCommand(t *testing.T) string {
+	folder := t.TempDir()
+	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", folder, ".").CombinedOutput(); err != nil {
 		t.Fatalf("%v\n%s", err, out)
 	}
+	return filepath.Join(folder, "notional")
+}
+
+func TestLanguageServer(t *testing.T) {
+	command := buildCommand(t)
 	t.Run("session", func(t *testing.T) { testServerSession(t, command) })
 	t.Run("exit without shutdown", func(t *testing.T) { testServerExitsWithoutShutdown(t, command) })
 	t.Run("end of input", func(t *testing.T) { testServerEndsWithItsInput(t, command) })
