@@ -46,6 +46,8 @@ type Options struct {
 	Args []string
 	// MaxMemory is the most memory that the program may use, in bytes. 0 means [DefaultMaxMemory].
 	MaxMemory int64
+	// Overtaking lets a line of output that is final pass those that are pending.
+	Overtaking bool
 	// Files gives the source files that the program loads while it runs.
 	Files analysis.Files
 	Host  Host
@@ -150,6 +152,8 @@ const (
 	// Uncaught means that an exception found no handler. Its thread still has
 	// its stack to be looked at, and ends with the next Run.
 	Uncaught
+	// Idle means that a top level has nothing to do until it is fed.
+	Idle
 	// Finished means that the program is over. Stop.Status is its exit status.
 	Finished
 	// Blocked means that the program can never go on, though it is not over.

@@ -60,10 +60,10 @@ func (c *checker) check(path string) error {
 		c.worst = max(c.worst, statusError)
 	}
 	if !c.json {
-		show(os.Stdout, findings(program)...)
+		show(os.Stdout, shown(program.Diagnostics())...)
 		return nil
 	}
-	for _, d := range findings(program) {
+	for _, d := range shown(program.Diagnostics()) {
 		if err := report.WriteJSON(os.Stdout, d); err != nil {
 			return err
 		}

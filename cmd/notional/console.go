@@ -21,17 +21,18 @@ import (
 const refreshInterval = 40 * time.Millisecond
 
 type console struct {
-	file      *os.File
 	out       *bufio.Writer
-	err       error // the first error in writing
+	messages  io.Writer // standard error
+	err       error     // the first error in writing
 	terminal  bool
 	drawn     int  // the number of live lines on the screen
 	midLine   bool // the last output did not end its line
 	refreshed time.Time
 }
 
-func newConsole(file *os.File) *console {
-	return &console{file: file, out: bufio.NewWriterSize(file, 64<<10), terminal: isTerminal(file), refreshed: time.Now()}
+// newConsole writes to standard output and standard error, through the given writers.
+func newConsole(out, messages io.Writer) *console {
+	return &console{out: bufio.NewWriterSize(out, 64<<10), messages: messages, terminal: isTerminal(os.Stdout), refreshed: time.Now()}
 }
 
 func (c *console) system(ctx context.Context) interp.System {
@@ -42,7 +43,7 @@ func (c *console) write(stream interp.Stream, text string) {
 	c.erase()
 	if stream == interp.Stderr {
 		c.flush()
-		_, _ = os.Stderr.WriteString(text)
+		_, _ = io.WriteString(c.messages, text)
 	} else if text != "" {
 		_, _ = c.out.WriteString(text) // flush gets any error
 		c.midLine = !strings.HasSuffix(text, "\n")
@@ -56,9 +57,9 @@ func (c *console) flush() {
 }
 
 func (c *console) show(diagnostics ...analysis.Diagnostic) {
-	c.erase()
-	c.flush()
-	show(os.Stderr, diagnostics...)
+	for _, d := range diagnostics {
+		c.write(interp.Stderr, styleFor(os.Stderr).Text(d))
+	}
 }
 
 func (c *console) erase() {
@@ -78,7 +79,7 @@ func (c *console) refresh(machine interp.Machine) {
 // redraw brings the screen up to date.
 func (c *console) redraw(machine interp.Machine) {
 	if c.erase(); c.terminal && !c.midLine {
-		for _, line := range liveLines(c.file, machine) {
+		for _, line := range liveLines(machine) {
 			fmt.Fprintln(c.out, line)
 			c.drawn++
 		}
@@ -88,16 +89,21 @@ func (c *console) redraw(machine interp.Machine) {
 }
 
 // liveLines returns as much of the pending lines as fits a terminal, a row each.
-func liveLines(terminal *os.File, machine interp.Machine) []string {
-	columns, rows, err := term.GetSize(int(terminal.Fd()))
-	if err != nil || columns < 8 || rows < 4 {
-		columns, rows = 80, 24
-	}
+func liveLines(machine interp.Machine) []string {
+	columns, rows := terminalSize()
 	pending := machine.Pending(columns - 2)
 	if room := rows - 3; pending.Len > room {
 		return append(pending.Slice(0, room), fmt.Sprintf("… and %d more", pending.Len-room))
 	}
 	return pending.Slice(0, pending.Len)
+}
+
+func terminalSize() (columns, rows int) {
+	columns, rows, err := term.GetSize(int(os.Stdout.Fd()))
+	if err != nil || columns < 8 || rows < 4 {
+		return 80, 24
+	}
+	return columns, rows
 }
 
 // finish prints the pending lines as they stand.

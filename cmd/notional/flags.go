@@ -90,13 +90,18 @@ type machineFlags struct {
 	timeout   durationFlag
 }
 
-func (f *machineFlags) addFlags(cmd *cobra.Command, maxSteps uint64) {
+// addStartFlags adds those that do not bound the whole run.
+func (f *machineFlags) addStartFlags(cmd *cobra.Command) {
 	f.input.addFlags(cmd)
 	f.level, f.maxMemory = levelFlag(analysis.Book), interp.DefaultMaxMemory
-	f.level.addTo(cmd)
 	cmd.Flags().Int64Var(&f.seed, "seed", 0, "pick another thread schedule and other random numbers with `N`")
-	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", maxSteps, "stop after `N` steps of the machine; 0 is no limit")
 	cmd.Flags().Var(&f.maxMemory, "max-memory", "stop a program that needs more memory than this")
+}
+
+func (f *machineFlags) addFlags(cmd *cobra.Command, maxSteps uint64) {
+	f.addStartFlags(cmd)
+	f.level.addTo(cmd)
+	cmd.Flags().Uint64Var(&f.maxSteps, "max-steps", maxSteps, "stop after `N` steps of the machine; 0 is no limit")
 	cmd.Flags().Var(&f.timeout, "timeout", "stop a program that runs for longer than this, such as 10s")
 }
 

@@ -90,17 +90,16 @@ func (in *input) load(path string, keepGoing bool) (interp.Language, analysis.Pr
 	if err != nil {
 		return nil, nil, err
 	}
-	show(os.Stderr, findings(program)...)
+	show(os.Stderr, shown(program.Diagnostics())...)
 	if analysis.HasErrors(program.Diagnostics()) && !keepGoing {
 		return nil, nil, statusError
 	}
 	return language, program, nil
 }
 
-// findings are the errors and warnings of a program, as far as they are shown.
-// If there are too many, errors go before warnings.
-func findings(program analysis.Program) (shown []analysis.Diagnostic) {
-	all := slices.DeleteFunc(slices.Clone(program.Diagnostics()), func(d analysis.Diagnostic) bool { return d.Severity == analysis.Hint })
+// shown picks the errors and warnings. If there are too many, errors go before warnings.
+func shown(diagnostics []analysis.Diagnostic) (picked []analysis.Diagnostic) {
+	all := slices.DeleteFunc(slices.Clone(diagnostics), func(d analysis.Diagnostic) bool { return d.Severity == analysis.Hint })
 	if len(all) <= maxDiagnostics {
 		return all
 	}
@@ -114,15 +113,15 @@ func findings(program analysis.Program) (shown []analysis.Diagnostic) {
 		if d.Severity != analysis.Error {
 			warnings--
 		}
-		if len(shown) < maxDiagnostics && (d.Severity == analysis.Error || warnings >= 0) {
-			shown = append(shown, d)
+		if len(picked) < maxDiagnostics && (d.Severity == analysis.Error || warnings >= 0) {
+			picked = append(picked, d)
 		}
 	}
-	last := &shown[maxDiagnostics-1]
+	last := &picked[maxDiagnostics-1]
 	last.Notes = append(slices.Clip(last.Notes), analysis.Note{
 		Message: fmt.Sprintf("%d more diagnostics are not shown: the limit is %d for a file", len(all)-maxDiagnostics, maxDiagnostics),
 	})
-	return shown
+	return picked
 }
 
 func show(to *os.File, diagnostics ...analysis.Diagnostic) {

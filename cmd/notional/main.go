@@ -72,6 +72,7 @@ func rootCommand() *cobra.Command {
 		checkCommand(),
 		kernelCommand(),
 		traceCommand(),
+		replCommand(),
 		fmtCommand(),
 		lspCommand(),
 	)

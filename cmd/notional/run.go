@@ -32,7 +32,7 @@ func runCommand() *cobra.Command {
 			if flags.maxSteps != 0 {
 				mode = interp.Observed // only that counts steps
 			}
-			screen := newConsole(os.Stdout)
+			screen := newConsole(os.Stdout, os.Stderr)
 			machine := language.Start(program, flags.options(mode, args[1:], screen.system(ctx)))
 			stop := drive(ctx, machine, interp.Goal{Step: flags.stepLimit()}, screen)
 			if err := screen.finish(machine); err != nil {

@@ -15,8 +15,9 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 )
 
-// File fills in the symbols of a tree, and returns what is wrong with it.
-func File(tree *syntax.File, library *catalog.Catalog) []analysis.Diagnostic {
+// File fills in the symbols of a tree, and returns what is wrong with it. At
+// a top level, earlier has what the pieces before it have declared.
+func File(tree *syntax.File, library *catalog.Catalog, earlier ...*syntax.Symbol) []analysis.Diagnostic {
 	r := &resolver{
 		tree: tree, catalog: library, application: Application(tree),
 		visible: map[string]*binding{}, library: map[string]*syntax.Symbol{},
@@ -24,6 +25,10 @@ func File(tree *syntax.File, library *catalog.Catalog) []analysis.Diagnostic {
 		ended: map[string]*syntax.Symbol{}, early: map[string]*problem.Report{}, partial: map[*syntax.Symbol]*syntax.Import{},
 	}
 	r.insertFailed = slices.ContainsFunc(tree.Inserts, func(insert syntax.Insert) bool { return insert.File == nil })
+	for _, symbol := range earlier {
+		b := &binding{symbol: symbol, index: len(r.trail)}
+		r.visible[symbol.Name], r.trail = b, append(r.trail, b)
+	}
 	for _, block := range tree.Blocks {
 		r.current = block
 		r.block(block)

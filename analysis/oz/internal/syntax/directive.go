@@ -44,9 +44,9 @@ func (p *preprocessor) skipping() bool {
 	return last >= 0 && (p.conditions[last].ignored || !p.conditions[last].holds)
 }
 
-func (p *preprocessor) read(file *analysis.File) {
-	p.reading = append(p.reading, filepath.Clean(file.Path))
-	tokens := Scan(file)
+func (p *preprocessor) read(part analysis.Span) {
+	p.reading = append(p.reading, filepath.Clean(part.File.Path))
+	tokens := scanPart(part)
 	p.tokens = slices.Grow(p.tokens, len(tokens)+1)
 	var prose proseFinder
 	for i := 0; i < len(tokens); i++ {
@@ -133,7 +133,7 @@ func (p *preprocessor) insert(directive, argument analysis.Span) {
 	file := p.open(name, argument)
 	p.inserts = append(p.inserts, Insert{argument, file})
 	if file != nil {
-		p.read(file)
+		p.read(whole(file))
 	}
 }
 

@@ -18,11 +18,16 @@ const MaxDepth = 5000
 
 // Parse reads a file and those that it inserts. It always gives a tree.
 func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnostic) {
+	return ParsePart(whole(file), files)
+}
+
+// ParsePart is [Parse] for a part of a file, as if that were all of it.
+func ParsePart(part analysis.Span, files analysis.Files) (*File, []analysis.Diagnostic) {
 	r := newReporter()
 	source := preprocessor{reporter: r, files: files, defined: map[string]bool{}}
-	source.read(file)
-	end := token{span: analysis.Span{File: file, Start: len(file.Text), End: len(file.Text)}, kind: SymbolToken, word: endOfText}
-	p := parser{reporter: r, tokens: r.balance(source.tokens, end), tree: &File{At: At{File: file, End: len(file.Text)}, Inserts: source.inserts, Damaged: map[Node]bool{}}}
+	source.read(part)
+	end := token{span: analysis.Span{File: part.File, Start: part.End, End: part.End}, kind: SymbolToken, word: endOfText}
+	p := parser{reporter: r, tokens: r.balance(source.tokens, end), tree: &File{At: At(part), Inserts: source.inserts, Damaged: map[Node]bool{}}}
 	for !p.at(endOfText) {
 		p.tree.Blocks = append(p.tree.Blocks, p.block())
 	}

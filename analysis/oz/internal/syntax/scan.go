@@ -15,9 +15,14 @@ import (
 //
 // Quotes may span lines. But if one is never closed, the others of its kind
 // have paired up wrongly, so the file is read again with each ending on its line.
-func Scan(file *analysis.File) []Token {
-	s := scanner{text: file.Text}
-	tokens := make([]Token, 0, len(file.Text)/4)
+func Scan(file *analysis.File) []Token { return scanPart(whole(file)) }
+
+func whole(file *analysis.File) analysis.Span { return analysis.Span{File: file, End: len(file.Text)} }
+
+func scanPart(part analysis.Span) []Token {
+	file := part.File
+	s := scanner{text: file.Text[:part.End], offset: part.Start}
+	tokens := make([]Token, 0, (part.End-part.Start)/4)
 	for {
 		for s.offset < len(s.text) && isSpace(s.text[s.offset]) {
 			s.offset++
@@ -28,7 +33,7 @@ func Scan(file *analysis.File) []Token {
 		start, oneLine := s.offset, s.oneLineQuotes
 		kind := s.token()
 		if s.oneLineQuotes != oneLine {
-			s.offset, s.afterDot, tokens = 0, false, tokens[:0]
+			s.offset, s.afterDot, tokens = part.Start, false, tokens[:0]
 			continue
 		}
 		if kind != CommentToken && kind != OutputToken {

@@ -82,10 +82,8 @@ func (v visible) use(place *kernel.Operand) {
 		if operand.Generated || len(stack) == 0 || stack[len(stack)-1].identifier == operand {
 			return
 		}
+		// One that is not found is from an earlier piece of a top level, and so outside them all.
 		own := slices.IndexFunc(stack, func(d declaration) bool { return d.identifier == operand })
-		if own < 0 {
-			return // not declared at all, which resolution has reported
-		}
 		aliases := stack[own+1].aliases
 		index := slices.IndexFunc(*aliases, func(alias *kernel.Bind) bool { return alias.Value == operand })
 		if index < 0 {

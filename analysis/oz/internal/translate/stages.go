@@ -44,13 +44,7 @@ func LastStage(level analysis.Level) Stage {
 
 // UpTo is File, with only the rewrites up to a stage.
 func UpTo(file *syntax.File, library *catalog.Catalog, stage Stage) *kernel.Program {
-	t := newTranslator(library, stage)
-	program := &kernel.Program{}
-	for _, block := range file.Blocks {
-		program.Blocks = append(program.Blocks, &kernel.Block{Body: t.block(block)})
-	}
-	t.finish(program)
-	return program
+	return newTranslator(library, stage).file(file)
 }
 
 // asValue is the target of an expression that stays an expression.

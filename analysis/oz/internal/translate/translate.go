@@ -71,6 +71,15 @@ func newTranslator(library *catalog.Catalog, stage Stage) *translator {
 	}
 }
 
+func (t *translator) file(file *syntax.File) *kernel.Program {
+	program := &kernel.Program{}
+	for _, block := range file.Blocks {
+		program.Blocks = append(program.Blocks, &kernel.Block{Body: t.block(block)})
+	}
+	t.finish(program)
+	return program
+}
+
 func (t *translator) finish(program *kernel.Program) {
 	if t.stage == Strict {
 		for _, block := range program.Blocks {

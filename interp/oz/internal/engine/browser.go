@@ -4,6 +4,8 @@ package engine
 // lines before it, have no unbound variable left. Looking makes nothing needed.
 
 import (
+	"slices"
+
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -12,34 +14,40 @@ import (
 // that grows without end, or that is exponentially larger as text.
 const longestLine = 16 << 20
 
-type browser struct {
-	browsed []Value
-	// unchecked has the parts of the first browsed value that may be incomplete.
+type browser struct{ browsed []*browsedValue }
+
+type browsedValue struct {
+	value Value
+	// unchecked has the parts of the value that may be incomplete.
 	unchecked []Value
 	checked   map[Value]bool
 }
 
 // Browse shows a value, now or when it is complete.
 func (m *Machine) Browse(v Value) {
-	if m.browsed = append(m.browsed, v); len(m.browsed) == 1 {
-		m.unchecked = append(m.unchecked, v)
-	}
+	m.browsed = append(m.browsed, &browsedValue{value: v, unchecked: []Value{v}})
 	m.flushBrowser()
 }
 
 // flushBrowser writes the lines that can no longer change.
 func (m *Machine) flushBrowser() {
-	for len(m.browsed) > 0 && m.firstIsComplete() {
-		m.Host.Write(interp.Browser, browsedLine(m.browsed[0], longestLine)+"\n")
-		m.browsed[0], m.browsed, m.checked = Value{}, m.browsed[1:], nil
-		if len(m.browsed) > 0 {
-			m.unchecked = append(m.unchecked, m.browsed[0])
+	written := func(b *browsedValue) bool {
+		complete := b.isComplete()
+		if complete {
+			m.Host.Write(interp.Browser, browsedLine(b.value, longestLine)+"\n")
 		}
+		return complete
+	}
+	for len(m.browsed) > 0 && written(m.browsed[0]) {
+		m.browsed[0], m.browsed = nil, m.browsed[1:]
+	}
+	if m.Overtaking {
+		m.browsed = slices.DeleteFunc(m.browsed, written)
 	}
 }
 
-// firstIsComplete goes on from where it last met an unbound variable.
-func (b *browser) firstIsComplete() bool {
+// isComplete goes on from where it last met an unbound variable.
+func (b *browsedValue) isComplete() bool {
 	for len(b.unchecked) > 0 {
 		v := b.unchecked[len(b.unchecked)-1].Deref()
 		if v.IsReference() {
@@ -68,7 +76,7 @@ func (m *Machine) Pending(width int) interp.List[string] {
 	return interp.List[string]{Len: len(m.browsed), Slice: func(start, end int) []string {
 		lines := make([]string, end-start)
 		for i := range lines {
-			lines[i] = browsedLine(m.browsed[start+i], width)
+			lines[i] = browsedLine(m.browsed[start+i].value, width)
 		}
 		return lines
 	}}

@@ -244,7 +244,7 @@ func (m *Machine) Declared() (bindings []Binding) {
 	for _, block := range m.Program.Blocks {
 		if declare, ok := block.Body.(*kernel.Local); ok && declare.Global {
 			for _, identifier := range declare.Identifiers {
-				if variable := m.global(identifier); variable.Identity() != 0 {
+				if variable := m.global(identifier); variable.Identity() != 0 || !m.observed() {
 					bindings = append(bindings, Binding{identifier, variable})
 				}
 			}

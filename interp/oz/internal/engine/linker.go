@@ -28,6 +28,8 @@ type Definition struct {
 type linker struct {
 	linked  map[[2]string]Value // by module and field
 	globals map[*kernel.Identifier]Value
+	// declared is the scope after the blocks so far, in an observed machine.
+	declared *variable
 	// calling is `{P X}`, and unifying is `X=Y`.
 	calling, unifying *code
 }
@@ -133,16 +135,15 @@ func (m *Machine) globalVariable(identifier *kernel.Identifier) *variable {
 // compileBlocks returns the code of each block that can run. Each is in the
 // environment of the `declare`s before it.
 func (m *Machine) compileBlocks(program *kernel.Program) (blocks []*code) {
-	var environment *variable
 	for _, block := range program.Blocks {
 		if !block.Broken {
 			source := &kernel.Procedure{Origin: *block.Body.From(), Body: block.Body, Name: "top level", Role: kernel.Piece}
-			blocks = append(blocks, m.newCode(&code{source: source, inherited: environment}))
+			blocks = append(blocks, m.newCode(&code{source: source, inherited: m.declared}))
 		}
 		if declare, ok := block.Body.(*kernel.Local); ok && declare.Global && m.observed() {
 			for _, identifier := range declare.Identifiers {
 				v := m.globalVariable(identifier)
-				v.outer, environment = environment, v
+				v.outer, m.declared = m.declared, v
 				if block.Broken {
 					m.Store.Christen(v.value, v.stem)
 				}

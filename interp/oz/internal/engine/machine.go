@@ -53,6 +53,8 @@ type Machine struct {
 	memory
 	browser
 	watcher
+	// interactive says that more blocks may be added.
+	interactive bool
 	// guard is set in a machine that evaluates a debugger's watches.
 	guard *guard
 	// Program and Functors are the code that has been loaded.

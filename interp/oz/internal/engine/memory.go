@@ -74,6 +74,12 @@ func (m *Machine) outOfMemory(t *Thread) {
 			d.Notes = []analysis.Note{{Message: fmt.Sprintf("%d calls are waiting to finish: is there a recursion that never ends?", depth)}}
 		}
 	}
+	if m.interactive { // which keeps its environment, as it does when interrupted
+		m.stopComputing()
+		m.report(interp.Uncaught, t, d)
+		m.collectAt, m.sweepAt = 0, m.calls+sliceLength
+		return
+	}
 	m.end(interp.Limited, t, 0, d)
 }
 

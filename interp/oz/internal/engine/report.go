@@ -73,9 +73,9 @@ func explain(e *store.Exception) (code, message string) {
 	return e.Code, e.Error()
 }
 
-// blocked says what a suspended thread waits for.
-func (m *Machine) blocked(t *Thread) analysis.Diagnostic {
-	d := analysis.Diagnostic{Span: t.Origin(), Severity: analysis.Error, Code: "blocked"}
+// waiting says what a suspended thread waits for.
+func waiting(t *Thread) analysis.Diagnostic {
+	d := analysis.Diagnostic{Span: t.Origin(), Severity: analysis.Warning, Code: "blocked"}
 	awaited := "a variable"
 	for in, f := range t.frames() {
 		if s := in.site; s.span().File != nil && s.statement != nil {
@@ -83,10 +83,21 @@ func (m *Machine) blocked(t *Thread) analysis.Diagnostic {
 			break
 		}
 	}
-	d.Message = fmt.Sprintf("the program is blocked: line %d waits for %s, which no thread can bind any more", d.Span.Line(), awaited)
-	if len(t.waiters) > 0 && t.waiters[0].Event == store.Needed {
-		d.Message = fmt.Sprintf("the program is blocked: line %d waits for %s to be needed, and no thread can need it any more", d.Span.Line(), awaited)
+	if d.Message = fmt.Sprintf("line %d waits for %s", d.Span.Line(), awaited); t.waitsForNeed() {
+		d.Message += " to be needed"
 	}
+	return d
+}
+
+func (t *Thread) waitsForNeed() bool { return len(t.waiters) > 0 && t.waiters[0].Event == store.Needed }
+
+// blocked is waiting, when no thread is left to end the wait.
+func blocked(t *Thread) analysis.Diagnostic {
+	d, verb := waiting(t), "bind"
+	if t.waitsForNeed() {
+		verb = "need"
+	}
+	d.Severity, d.Message = analysis.Error, "the program is blocked: "+d.Message+", and no thread is left to "+verb+" it"
 	return d
 }
 

@@ -142,13 +142,20 @@ func (m *Machine) schedule() {
 		m.startBlock()
 	case !idle:
 		m.beginTurn(m.dequeue())
-	case !m.sleep():
+	case m.sleep():
+	case m.interactive:
+		m.report(interp.Idle, nil)
+	default:
 		m.finish()
 	}
 }
 
 func (m *Machine) blockRunnable() bool {
-	return slices.ContainsFunc(m.blockThreads, func(t *Thread) bool { return t.state == runnable })
+	threads := m.blockThreads
+	if m.interactive { // a runaway piece must not hold up all later ones
+		threads = threads[max(0, len(threads)-1):]
+	}
+	return slices.ContainsFunc(threads, func(t *Thread) bool { return t.state == runnable })
 }
 
 func (m *Machine) startBlock() {
@@ -229,7 +236,7 @@ func (m *Machine) finish() {
 	var diagnostics []analysis.Diagnostic
 	for _, t := range m.blockThreads {
 		if t.state == suspended {
-			if diagnostics = append(diagnostics, m.blocked(t)); first == nil {
+			if diagnostics = append(diagnostics, blocked(t)); first == nil {
 				first = t
 			}
 		}
