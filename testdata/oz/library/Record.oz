@@ -31,6 +31,9 @@ fun {Both P Test} Second in {P R Test $ Second}#Second end
 {Show {Both Record.takeDropWhileInd Numbered}} %> r(3)#r(a:1 b:2)
 {Show {Record.zip R s(b:x c:y) Two}} %> r(b:2#x)
 
+{Show {Adjoin r(b:1 d:1) s(a:2 b:2 e:2)}#{Adjoin r(z:1) s(a:2)}#{AdjoinAt '|'(1) 2 nil}} %> s(a:2 b:2 d:1 e:2)#s(a:2 z:1)#[1]
+{Show {AdjoinList r {Map [a b] fun lazy {$ F} {ByNeed fun {$} F end}#F end}}} %> r(a:a b:b)
+
 A B
 thread {Record.waitNeededFirst A#B} B = 1 end
 {Show {Record.waitOr w(a:A b:B)}} %> b

@@ -9,4 +9,5 @@ fun lazy {Letters N} if N == 0 then nil else &a|{Letters N-1} end end
 {System.showInfo {VirtualString.changeSign ~1#"~"#~1.5e~9 m}} %> m1~m1.5em9
 {Show {VirtualString.length {Letters 300}#{Letters 300}}} %> 600
 {Show {VirtualString.length {ForThread 1 5000 1 fun {$ V _} V#a end nil}}} %> 5000
+{Show {VirtualString.toAtom x#{Map "ab" fun lazy {$ C} C end}#{ByNeed fun {$} y#z end}}} %> xabyz
 thread {System.showInfo "found "#[a b]} end %! type-error: System.showInfo needs text (strings, atoms and numbers, joined by #), but got [a b]

@@ -6,6 +6,7 @@ package library
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -87,7 +88,7 @@ func part(m *machine, description value, name string) ([]value, error) {
 }
 
 func newClass(m *machine, args []value) (value, error) {
-	c := &class{name: args[0].Text(), ancestors: map[*class]bool{}}
+	c := &class{name: strings.Trim(args[0].Text(), "`"), ancestors: map[*class]bool{}}
 	parents, err := c.adopt(m, args[1])
 	if err != nil {
 		return value{}, err

@@ -108,8 +108,13 @@ func (e entry) define(described *catalog.Entry) engine.Definition {
 // to wait, only the binding is tried again.
 func bindResult(m *machine, argument, result value) error {
 	err := store.Unify(argument, result)
-	if _, waits := errors.AsType[*store.Suspension](err); waits {
+	if mustWait(err) {
 		return continueIn(m, "bind", argument, result)
 	}
 	return err
+}
+
+func mustWait(err error) bool {
+	_, waits := errors.AsType[*store.Suspension](err)
+	return waits
 }

@@ -70,7 +70,8 @@ func build() *Library {
 			byName[part.name], public = m, append(public, m)
 		}
 		m.Doc, m.System, m.Unsupported = cmp.Or(m.Doc, part.doc), m.System || part.system, part.unsupported
-		for _, e := range part.entries {
+		for i := range part.entries {
+			e := &part.entries[i]
 			described := e.describe()
 			m.Entries = append(m.Entries, described)
 			l.definitions[described] = func() engine.Definition { return e.define(described) }

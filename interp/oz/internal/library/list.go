@@ -1,6 +1,6 @@
 package library
 
-// This file walks lists in Go. Most of the module List is written in Oz.
+// This file has the few entries of List that are written in Go.
 
 import "github.com/notional-machines/notional/interp/oz/internal/store"
 
@@ -21,92 +21,6 @@ var listHelpers = module{name: internal, entries: []entry{
 		return listToTuple(m, args[0].Text(), store.Hash, args[1])
 	}),
 }}
-
-// What one element costs, for Machine.Reserve.
-const (
-	valueBytes    = 16
-	consBytes     = 2 * valueBytes
-	variableBytes = 32
-)
-
-// walk follows a list for as long as it is bound and its elements pass a test, if
-// there is one. It returns how many pairs it passed, and what comes after them,
-// which is a pair only if an element failed or the list is cyclic.
-func walk(list value, passes func(element value) bool) (count int, rest value) {
-	var mark value
-	for rest = list.Deref(); rest.Is(store.KindCons) && rest != mark; rest = rest.Cons().Tail.Deref() {
-		if passes != nil && !passes(rest.Cons().Head.Deref()) {
-			break
-		}
-		if count++; count&(count-1) == 0 {
-			mark = rest // a cyclic list comes back to one of the marks
-		}
-	}
-	return count, rest
-}
-
-// A listProgress is how far a thread had got in a list when it had to wait.
-type listProgress struct {
-	list, rest value
-	count      int
-	tested     bool
-}
-
-// resumeWalk is walk for a builtin that waits until a list is complete. It
-// starts again each time it wakes, and would otherwise take quadratic time.
-func resumeWalk(m *machine, list value, passes func(element value) bool) (count int, rest value) {
-	progress := listProgress{list: list.Deref(), rest: list, tested: passes != nil}
-	if notes, ok := m.Current().Library.(*threadNotes); ok && notes.progress.count > 0 &&
-		notes.progress.list == progress.list && notes.progress.tested == progress.tested {
-		progress, notes.progress = notes.progress, listProgress{}
-	}
-	count, progress.rest = walk(progress.rest, passes)
-	if progress.count += count; progress.rest != store.Nil {
-		notesOf(m.Current()).progress = progress
-	}
-	return progress.count, progress.rest
-}
-
-// completeLength waits until a list is complete. Who says what needs the list.
-func completeLength(m *machine, who string, list value) (int, error) {
-	count, rest := resumeWalk(m, list, nil)
-	switch _, err := rest.Determined(); {
-	case err != nil:
-		return 0, err
-	case rest != store.Nil:
-		return 0, store.TypeError(who, "a list", list)
-	}
-	return count, m.Reserve(int64(count) * valueBytes)
-}
-
-// elements returns the elements of a list once it is complete. They may be unbound.
-func elements(m *machine, who string, list value) ([]value, error) {
-	count, err := completeLength(m, who, list)
-	if err != nil {
-		return nil, err
-	}
-	return copyElements(make([]value, count), list), nil
-}
-
-func copyElements(places []value, list value) []value {
-	for i := range places {
-		pair := list.Deref().Cons()
-		places[i], list = pair.Head, pair.Tail
-	}
-	return places
-}
-
-// newList returns the list of element(0) to element(count-1).
-func newList(m *machine, count int, element func(index int) value) (value, error) {
-	if err := m.Reserve(int64(count) * consBytes); err != nil {
-		return value{}, err
-	}
-	list := store.Nil
-	for i := count - 1; i >= 0; i-- {
-		list = store.NewCons(element(i), list)
-	}
-	return list, nil
-}
 
 func isList(m *machine, args []value) (value, error) {
 	count, rest := walk(args[0], nil)
@@ -143,13 +57,8 @@ func nth(m *machine, args []value) (value, error) {
 }
 
 func listToTuple(m *machine, who string, label, list value) (value, error) {
-	count, err := completeLength(m, who, list)
-	if err != nil {
-		return value{}, err
-	}
-	tuple := store.NewRecord(store.TupleShape(label, count))
-	copyElements(tuple.Fields(), list)
-	return tuple, nil
+	fields, err := elements(m, who, list)
+	return store.Tuple(label, fields...), err
 }
 
 func listToRecord(m *machine, args []value) (value, error) {
@@ -158,23 +67,4 @@ func listToRecord(m *machine, args []value) (value, error) {
 		return value{}, err
 	}
 	return distinctRecord("List.toRecord", args[0], pairs, args[1])
-}
-
-// pairsIn reads a list of Feature#Value.
-func pairsIn(m *machine, who string, list value) ([]store.Pair, error) {
-	all, err := elements(m, who, list)
-	pairs := make([]store.Pair, len(all))
-	for i, element := range all {
-		if element, err = element.Determined(); err != nil {
-			return nil, err
-		}
-		if !isPair(element) {
-			return nil, store.TypeError(who, "a list of pairs Feature#Value", list)
-		}
-		pairs[i].Value = element.Fields()[1]
-		if pairs[i].Feature, err = checked(who, "feature", element.Fields()[0]); err != nil {
-			return nil, err
-		}
-	}
-	return pairs, err
 }

@@ -47,7 +47,7 @@ func printedString(m *machine, args []value) (value, error) {
 }
 
 func isString(m *machine, args []value) (value, error) {
-	count, rest := walk(args[0], isCharacter)
+	count, rest := walk(args[0], func(c value) bool { return isCharacter(c.Deref()) })
 	if !rest.IsDetermined() || rest.Is(store.KindCons) && !rest.Cons().Head.Deref().IsDetermined() {
 		return value{}, continueIn(m, "isStringFrom", rest)
 	}
@@ -81,7 +81,7 @@ func reading(who, kind, expected string, parse parser) native {
 
 func readable(parse parser) native {
 	return func(m *machine, args []value) (value, error) {
-		text, ok, err := (&textReader{m: m}).read(args[0])
+		text, ok, err := readText(m, args[0])
 		if ok {
 			_, ok = parse(text)
 		}

@@ -59,7 +59,7 @@ var timeModule = module{name: "Time", doc: "Time, by a clock that counts the pro
 type threadNotes struct {
 	// self is the thread as a value, or 0 until that is asked for.
 	self, priority value
-	progress       listProgress
+	bookmark       bookmark
 }
 
 var low, medium, high = store.Atom("low"), store.Atom("medium"), store.Atom("high")
