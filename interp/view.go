@@ -53,6 +53,8 @@ type Wait struct {
 	// may bind the variable. Help is that statement.
 	Helper int
 	Help   analysis.Span
+	// Holds says that what is awaited is a lock, which Helper took at Help.
+	Holds bool
 }
 
 // A Frame is one call on a thread's stack.
@@ -61,8 +63,8 @@ type Frame struct {
 	// Span is the code that the frame runs next, or the call that it waits for.
 	// It is nowhere for a frame of the library.
 	Span analysis.Span
-	// Depth is as in a [Point].
-	Depth int
+	// Index is the frame's place in the stack, and Depth is as in a [Point].
+	Index, Depth int
 	Context
 }
 

@@ -75,6 +75,7 @@ func rootCommand() *cobra.Command {
 		replCommand(),
 		fmtCommand(),
 		lspCommand(),
+		dapCommand(),
 	)
 	return root
 }

@@ -23,6 +23,9 @@ func (m *machine) Thread(id int) interp.Thread {
 
 func (m *machine) locatedThread(t *engine.Thread) interp.Thread {
 	view := m.thread(t)
+	if lock, waiting := awaitedLock(t); waiting && view.Status == interp.Waiting {
+		view.Awaits = "the lock " + notation{machine: m, limit: lineLimit}.reference(lock)
+	}
 	view.Span = t.Origin()
 	for f := range frames(t) {
 		if span := f.Span(); span.File != nil {
@@ -85,7 +88,7 @@ func (m *machine) Innermost(thread int) interp.Frame {
 }
 
 func (m *machine) frame(t *engine.Thread, index int, f engine.Frame) interp.Frame {
-	return interp.Frame{Name: f.Name(), Span: f.Span(), Depth: f.Depth(), Context: context{m, t, index, f}}
+	return interp.Frame{Name: f.Name(), Span: f.Span(), Index: index, Depth: f.Depth(), Context: context{m, t, index, f}}
 }
 
 // A context is a frame with its index in a thread, or with no thread, the top level.

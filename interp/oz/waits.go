@@ -4,6 +4,7 @@ package oz
 // still to run and may bind it. It goes by the text, so it can only say "may".
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
@@ -28,15 +29,27 @@ type help struct {
 
 func (m *machine) Waits(limit int) (waits []interp.Wait) {
 	var awaited []store.Value
-	helps := map[store.Value][]help{}
+	helps, holders := map[store.Value][]help{}, map[store.Value]help{}
+	wanted := map[int]store.Value{} // locks, by thread
 	for _, t := range m.Machine.Threads() {
 		if variable, suspended := t.Awaited(); suspended && len(waits) < limit {
 			waits, awaited = append(waits, interp.Wait{Thread: m.locatedThread(t)}), append(awaited, variable)
 			m.findHelps(t, func(v store.Value, h help) { helps[v] = append(helps[v], h) })
+			for lock, span := range locks(t) {
+				if _, waiting := awaitedLock(t); waiting && wanted[t.ID()] == (store.Value{}) {
+					wanted[t.ID()] = lock.Deref()
+				} else {
+					holders[lock.Deref()] = help{thread: t.ID(), span: span}
+				}
+			}
 		}
 	}
 	for i := range waits {
 		own := waits[i].ID
+		if holder, held := holders[wanted[own]]; held {
+			waits[i].Helper, waits[i].Help, waits[i].Holds = holder.thread, holder.span, true
+			continue
+		}
 		for _, suits := range []func(help) bool{
 			func(h help) bool { return h.direct && h.thread != own },
 			func(h help) bool { return h.direct },
@@ -49,6 +62,41 @@ func (m *machine) Waits(limit int) (waits []interp.Wait) {
 		}
 	}
 	return waits
+}
+
+// lockProcedure is what `lock L then ... end` calls, with L first.
+const lockProcedure = "Lock.run"
+
+// awaitedLock returns the lock that a suspended thread waits for, if that is what it does.
+func awaitedLock(t *engine.Thread) (store.Value, bool) {
+	for f := range t.Frames() {
+		if f.InLibrary() && f.Name() == lockProcedure {
+			return f.Environment()[0].Value, true
+		}
+		break
+	}
+	return store.Value{}, false
+}
+
+// locks gives each lock that a thread has asked for, the latest first, with the statement that did.
+func locks(t *engine.Thread) iter.Seq2[store.Value, analysis.Span] {
+	return func(yield func(store.Value, analysis.Span) bool) {
+		var asked []store.Value
+		work := helpWork
+		for f := range t.Frames() {
+			if work--; f.InLibrary() && f.Name() == lockProcedure {
+				asked = append(asked, f.Environment()[0].Value)
+			}
+			for ; len(asked) > 0 && !f.InLibrary(); asked = asked[1:] {
+				if !yield(asked[0], f.Span()) {
+					return
+				}
+			}
+			if work == 0 {
+				return
+			}
+		}
+	}
 }
 
 // findHelps reports the unbound variables that a suspended thread may bind once it goes on.

@@ -132,14 +132,17 @@ func (w *watch) read() (content Value, filled bool) {
 	case v.Is(store.KindCell):
 		return v.Cell().Content, true
 	case w.key.Index == 0:
-		entity, _ := store.As[store.Selectable](v)
-		return entity.Select(w.key.Feature)
+		// Once a run has taken another course, the serial may be of any entity.
+		if entity, ok := store.As[store.Selectable](v); ok {
+			return entity.Select(w.key.Feature)
+		}
 	default:
-		entity, _ := store.As[store.Container](v)
-		index := 0
-		for _, content := range entity.Contents() {
-			if index++; index == w.key.Index {
-				return content, true
+		if entity, ok := store.As[store.Container](v); ok {
+			index := 0
+			for _, content := range entity.Contents() {
+				if index++; index == w.key.Index {
+					return content, true
+				}
 			}
 		}
 	}

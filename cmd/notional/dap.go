@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"net"
+	"os"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/notional-machines/notional/dap"
+	"github.com/notional-machines/notional/interp"
+)
+
+func dapCommand() *cobra.Command {
+	var listen string
+	cmd := &cobra.Command{
+		Use:   "dap",
+		Short: "Serve an editor as a debug adapter",
+		Long:  "Speak the Debug Adapter Protocol on standard input and output.\nAn editor starts this command; there is no need to run it by hand.",
+		Args:  cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			tuneCollector(interp.DefaultMaxMemory)
+			options := dap.Options{Languages: languages(), Log: os.Stderr}
+			if cmd.Flags().Changed("listen") {
+				return listenForClients(cmd.Context(), listen, options)
+			}
+			if err := dap.Serve(cmd.Context(), os.Stdin, os.Stdout, options); err != nil {
+				complain(err)
+				return statusError
+			}
+			return nil
+		},
+	}
+	cmd.Flags().Bool("stdio", true, "use standard input and output, which is the default")
+	cmd.Flags().StringVar(&listen, "listen", "", "serve one client after another on a `port` of the loopback interface; 0 picks one")
+	cmd.MarkFlagsMutuallyExclusive("stdio", "listen")
+	return cmd
+}
+
+// loopbackAddress reads a port, or a loopback address with a port. A client can
+// run programs that write files, so no other machine may be one.
+func loopbackAddress(text string) (string, error) {
+	host, port, err := net.SplitHostPort(text)
+	if err != nil {
+		host, port = "", text
+	}
+	if host == "" || host == "localhost" {
+		host = "127.0.0.1"
+	}
+	if _, err := strconv.ParseUint(port, 10, 16); err != nil || !net.ParseIP(host).IsLoopback() {
+		return "", fmt.Errorf("--listen takes a port, or a loopback address such as 127.0.0.1:4711, and not %q", text)
+	}
+	return net.JoinHostPort(host, port), nil
+}
+
+func listenForClients(ctx context.Context, text string, options dap.Options) error {
+	address, err := loopbackAddress(text)
+	if err != nil {
+		return err
+	}
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = listener.Close() }()
+	fmt.Println("listening on", listener.Addr())
+	for {
+		connection, err := listener.Accept()
+		if err != nil {
+			return err
+		}
+		if err := dap.Serve(ctx, connection, connection, options); err != nil {
+			complain(err)
+		}
+		_ = connection.Close()
+	}
+}

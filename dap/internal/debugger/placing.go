@@ -1,0 +1,165 @@
+package debugger
+
+// This file finds the steps that breakpoints stop at.
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/dap/internal/columns"
+	"github.com/notional-machines/notional/dap/internal/history"
+	"github.com/notional-machines/notional/interp"
+)
+
+// SamePath reports whether two paths name one file. Editors differ on the case
+// of letters, so that counts only where it tells two files apart.
+func SamePath(a, b string) bool {
+	a, b = filepath.Clean(a), filepath.Clean(b)
+	if a == b {
+		return true
+	}
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	if errA == nil && errB == nil {
+		return os.SameFile(first, second)
+	}
+	return strings.EqualFold(a, b)
+}
+
+// A Stop is a step at which a breakpoint in a file can stop.
+type Stop struct {
+	Span       analysis.Span
+	site       int
+	beginsLine bool
+}
+
+// StopsIn lists those of a source file or a translation, in the order of its text.
+func StopsIn(sites []interp.Site, path string, translated bool) (stops []Stop) {
+	matches := map[*analysis.File]bool{nil: false}
+	for i, site := range sites {
+		stop := Stop{site: i, beginsLine: site.BeginsLine || translated}
+		if translated && site.Translated != nil {
+			stop.Span = site.Translated()
+		} else if !translated && site.Kind == interp.Statement {
+			stop.Span = site.Span
+		}
+		if _, known := matches[stop.Span.File]; !known {
+			matches[stop.Span.File] = SamePath(stop.Span.File.Path, path)
+		}
+		if matches[stop.Span.File] {
+			stops = append(stops, stop)
+		}
+	}
+	slices.SortStableFunc(stops, func(a, b Stop) int { return a.Span.Start - b.Span.Start })
+	return stops
+}
+
+// nearest returns the stops for a line and a column: those that begin the line,
+// or the one at the column. A line with none has the plain statement that it is
+// inside, or else the next statement, or else the last.
+func nearest(stops []Stop, line, column int) []Stop {
+	byLine := func(stop Stop, line int) int { return stop.Span.Line() - line }
+	first, found := slices.BinarySearchFunc(stops, line, byLine)
+	if !found {
+		if first == len(stops) || first > 0 && encloses(stops[first-1].Span, line) && !stops[first-1].Span.Contains(stops[first].Span) {
+			first--
+		}
+		line, column = stops[first].Span.Line(), 0
+		first, _ = slices.BinarySearchFunc(stops, line, byLine)
+	}
+	end, _ := slices.BinarySearchFunc(stops, line+1, byLine)
+	onLine := slices.Clone(stops[first:end])
+	chosen := onLine[0].Span
+	if column > 0 {
+		text := chosen.File.Line(line)
+		offset := text.Start + columns.Offset(text.Text(), column)
+		for _, stop := range onLine {
+			if stop.Span.Start <= offset {
+				chosen = stop.Span
+			}
+		}
+	}
+	return slices.DeleteFunc(onLine, func(stop Stop) bool { return stop.Span.Start != chosen.Start && (column > 0 || !stop.beginsLine) })
+}
+
+func encloses(span analysis.Span, line int) bool { return span.File.LineOf(span.End) >= line }
+
+// Place finds each breakpoint's steps among some sites, and says where it is.
+// Moved is told of the breakpoints for which that is news.
+func Place(breakpoints []*Breakpoint, sites []interp.Site, moved func(*Breakpoint)) map[int][]*Breakpoint {
+	bySite, inFile := map[int][]*Breakpoint{}, map[string][]Stop{}
+	for _, b := range breakpoints {
+		var stops []Stop
+		var problem string
+		switch {
+		case b.invalid || b.Place.Key != nil:
+			continue
+		case b.Path == "":
+			problem = fmt.Sprintf("No procedure called %s is loaded", b.Procedure)
+			for i, site := range sites {
+				if slices.Contains(site.Procedures, b.Procedure) {
+					stops = append(stops, Stop{Span: site.Span, site: i})
+				}
+			}
+		default:
+			if _, known := inFile[b.Path]; !known {
+				inFile[b.Path] = StopsIn(sites, b.Path, b.Translated)
+			}
+			if problem = "No code of this file is loaded"; inFile[b.Path] != nil {
+				stops = nearest(inFile[b.Path], b.Line, b.Column)
+			}
+		}
+		for _, stop := range stops {
+			bySite[stop.site] = append(bySite[stop.site], b)
+		}
+		// In the past, a file may not be loaded yet. The breakpoint keeps its place.
+		switch old := b.Span; {
+		case stops == nil && old.File == nil:
+			b.Problem = problem
+		case stops != nil:
+			if b.Span, b.Problem = stops[0].Span, ""; old.File == nil || old.Start != b.Span.Start || old.Line() != b.Span.Line() {
+				moved(b)
+			}
+		}
+	}
+	return bySite
+}
+
+// An arming is the breakpoints as one replica has them.
+type arming struct {
+	replica        *history.Replica
+	version, sites int
+	bySite         map[int][]*Breakpoint
+	watches        []interp.Place
+}
+
+// arm gives a replica the breakpoints, unless it has them as they are.
+func (d *Debugger) arm(r *history.Replica) {
+	if d.Options.Mode == interp.Plain {
+		return
+	}
+	sites := r.Sites()
+	if a := d.armed; a.replica == r && a.version == d.Breakpoints.version && a.sites == len(sites) {
+		return
+	}
+	d.armed = arming{replica: r, version: d.Breakpoints.version, sites: len(sites), bySite: Place(d.Breakpoints.all(), sites, d.Editor.Placed)}
+	r.SetBreakpoints(slices.Collect(maps.Keys(d.armed.bySite)))
+	for _, b := range d.Breakpoints.data {
+		if !b.invalid && !slices.Contains(d.armed.watches, b.Place) {
+			d.armed.watches = append(d.armed.watches, b.Place)
+		}
+	}
+}
+
+// goal is a move's own goal, with all else that may stop a replica.
+func (d *Debugger) goal(r *history.Replica, goal interp.Goal) interp.Goal {
+	d.arm(r)
+	goal.Watches, goal.Raises = d.armed.watches, d.Breakpoints.Raises
+	goal.Suspensions = goal.Suspensions || d.Breakpoints.Suspensions
+	return goal
+}

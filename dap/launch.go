@@ -1,0 +1,139 @@
+package dap
+
+// This file reads the program that a launch names.
+
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/interp"
+)
+
+// The kinds of stepping.
+const (
+	bySource  = "source"
+	byMachine = "machine"
+)
+
+// maxDiagnostics is the most diagnostics printed at a launch.
+const maxDiagnostics = 100
+
+type launchArguments struct {
+	Program     string   `json:"program"`
+	Text        *string  `json:"text"`
+	Language    string   `json:"language"`
+	Args        []string `json:"args"`
+	Cwd         string   `json:"cwd"`
+	Input       string   `json:"input"`
+	StopOnEntry bool     `json:"stopOnEntry"`
+	NoDebug     bool     `json:"noDebug"`
+	KeepGoing   bool     `json:"keepGoing"`
+	Seed        int64    `json:"seed"`
+	Stepping    string   `json:"stepping"`
+	Level       string   `json:"level"`
+}
+
+func checkStepping(stepping string) error {
+	if stepping != "" && stepping != bySource && stepping != byMachine {
+		return fmt.Errorf("unknown stepping %q: write source or machine", stepping)
+	}
+	return nil
+}
+
+// load reads and checks a program, and prints its diagnostics.
+func (s *session) load(a launchArguments) (config debugger.Config, err error) {
+	level, err := analysis.ParseLevel(a.Level)
+	if err = cmp.Or(err, checkStepping(a.Stepping)); err != nil {
+		return config, err
+	}
+	if info, err := os.Stat(a.Cwd); a.Cwd != "" && (err != nil || !info.IsDir()) {
+		return config, fmt.Errorf("cwd must be a folder, and %s is not", a.Cwd)
+	}
+	file, err := a.read()
+	if err != nil {
+		return config, err
+	}
+	language, err := s.languageOf(file.Path, a.Language)
+	if err != nil {
+		return config, err
+	}
+	program := language.Analyze(file, analysis.Disk{})
+	if err := s.check(program); err != nil && !a.KeepGoing {
+		return config, err
+	}
+	system := interp.System{Output: s.write, Input: bufio.NewReader(strings.NewReader(a.Input)), Folder: a.Cwd}
+	if folder := filepath.Dir(file.Path); a.Cwd == "" && filepath.IsAbs(folder) {
+		system.Folder = folder
+	}
+	options := interp.Options{Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, Files: analysis.Disk{}, Host: system}
+	if a.NoDebug {
+		options.Mode = interp.Plain
+	}
+	return debugger.Config{Language: language, Program: program, Options: options, Breakpoints: s.breakpoints, Editor: s}, nil
+}
+
+// scheme matches the name of a buffer that is no file, but not a drive letter.
+var scheme = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
+
+func (a launchArguments) read() (*analysis.File, error) {
+	path := pathOf(a.Program)
+	if path == "" {
+		return nil, errors.New(`the launch configuration needs a "program": the file to run`)
+	}
+	if a.Text == nil || !scheme.MatchString(path) {
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(a.Cwd, path)
+		}
+		if absolute, err := filepath.Abs(path); err == nil {
+			path = absolute
+		}
+	}
+	if a.Text != nil {
+		return analysis.Read(path, strings.NewReader(*a.Text))
+	}
+	return analysis.Disk{}.Open(path)
+}
+
+// languageOf goes by a language's name, or else by the extension. A name
+// without one is in the first language.
+func (s *session) languageOf(path, id string) (interp.Language, error) {
+	extension := strings.ToLower(filepath.Ext(path))
+	var ids []string
+	for _, language := range s.languages {
+		if language.ID() == id || id == "" && (extension == "" || slices.Contains(language.Extensions(), extension)) {
+			return language, nil
+		}
+		ids = append(ids, language.ID())
+	}
+	if id != "" {
+		return nil, fmt.Errorf("unknown language %q: the languages are %s", id, strings.Join(ids, ", "))
+	}
+	return nil, fmt.Errorf(`cannot tell the language of %s from its extension: give "language" (%s)`, path, strings.Join(ids, ", "))
+}
+
+// check prints a program's errors and warnings, and returns the first error.
+func (s *session) check(program analysis.Program) (err error) {
+	shown := 0
+	for _, d := range program.Diagnostics() {
+		if d.Severity == analysis.Error && err == nil {
+			err = fmt.Errorf("the program has an error: %s", d.Message)
+			if d.Span.File != nil {
+				err = fmt.Errorf("%s has an error on line %d: %s", filepath.Base(d.Span.File.Path), d.Span.Line(), d.Message)
+			}
+		}
+		if d.Severity != analysis.Hint && shown < maxDiagnostics {
+			shown++
+			s.Report(d)
+		}
+	}
+	return err
+}

@@ -1,0 +1,212 @@
+package dap
+
+// This file has the requests that move the program. Each is answered first, and
+// ends in one stopped event, or in the end of the run.
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/google/go-dap"
+
+	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/interp"
+)
+
+// move makes a move once the request has been answered.
+func (s *session) move(move func() debugger.Halt) (any, error) {
+	s.next = func() { s.run(move) }
+	return nil, nil
+}
+
+// moveUnasked is move for a request that a client does not know to move the program.
+func (s *session) moveUnasked(move func() debugger.Halt) (any, error) {
+	return s.move(func() debugger.Halt {
+		s.emit("continued", dap.ContinuedEventBody{ThreadId: s.halt.Thread, AllThreadsContinued: true})
+		return move()
+	})
+}
+
+func (s *session) run(move func() debugger.Halt) {
+	s.phase, s.pausing, s.movedAt = running, false, time.Now()
+	s.release()
+	halt := move()
+	switch {
+	case s.gone() || s.next != nil:
+	case halt.Cause == debugger.Ended:
+		s.finish(&dap.ExitedEventBody{ExitCode: halt.Status})
+	default:
+		s.phase, s.halt = stopped, halt
+		s.showBrowser()
+		s.emit("stopped", s.stoppedBody())
+	}
+}
+
+// A position says where in the run a stop is.
+type position struct {
+	Step         int64  `json:"step"`
+	FurthestStep int64  `json:"furthestStep"`
+	Rule         string `json:"rule,omitempty"`
+	NextRule     string `json:"nextRule,omitempty"`
+	Stepping     string `json:"stepping"`
+}
+
+func (s *session) position() position {
+	m := s.debugger.Present()
+	rule, _ := m.LastStep()
+	return position{Step: m.Steps(), FurthestStep: s.debugger.Furthest(), Rule: rule, NextRule: m.NextRule(), Stepping: s.stepping()}
+}
+
+func (p position) String() string {
+	var rules []string
+	if p.Rule != "" {
+		rules = append(rules, "applied "+p.Rule)
+	}
+	if p.NextRule != "" {
+		rules = append(rules, "next "+p.NextRule)
+	}
+	return strings.TrimSuffix(fmt.Sprintf("Step %d: %s", p.Step, strings.Join(rules, ", ")), ": ")
+}
+
+func (s *session) stepping() string {
+	if s.debugger.ByRule {
+		return byMachine
+	}
+	return bySource
+}
+
+type stoppedBody struct {
+	dap.StoppedEventBody
+	Notional position `json:"notional"`
+}
+
+func (s *session) stoppedBody() stoppedBody {
+	halt, position := s.halt, s.position()
+	body := dap.StoppedEventBody{
+		Reason: string(halt.Cause), ThreadId: halt.Thread, AllThreadsStopped: true,
+		Description: position.String(), Text: halt.Remark,
+	}
+	switch {
+	case halt.Cause == debugger.ExceptionHit:
+		body.Description, body.Text = body.Description+"; "+halt.Fault.Message, halt.Fault.Message
+	case halt.Remark != "":
+		body.Description = halt.Remark + ". " + body.Description
+	}
+	for _, b := range halt.Hits {
+		body.HitBreakpointIds = append(body.HitBreakpointIds, b.ID)
+	}
+	return stoppedBody{body, position}
+}
+
+func (s *session) resume(dap.ContinueArguments) (any, error) {
+	_, err := s.move(s.debugger.Continue)
+	return dap.ContinueResponseBody{AllThreadsContinued: true}, err
+}
+
+func (s *session) reverseContinue(dap.ReverseContinueArguments) (any, error) {
+	return s.move(s.debugger.Reverse)
+}
+
+const instruction = "instruction"
+
+func stepBy(stride debugger.Stride) func(*session, dap.NextArguments) (any, error) {
+	return func(s *session, a dap.NextArguments) (any, error) {
+		if a.Granularity == instruction {
+			return s.move(s.debugger.Rule)
+		}
+		return s.move(func() debugger.Halt { return s.debugger.Step(s.threadOr(a.ThreadId), stride) })
+	}
+}
+
+func (s *session) stepBack(a dap.StepBackArguments) (any, error) {
+	if a.Granularity == instruction {
+		return s.move(s.debugger.RuleBack)
+	}
+	return s.move(func() debugger.Halt { return s.debugger.StepBack(s.threadOr(a.ThreadId)) })
+}
+
+// threadOr is a thread that a client names, or if that is gone, the one that has stopped.
+func (s *session) threadOr(id int) int {
+	if s.debugger.Present().Thread(id).Status == interp.Terminated {
+		return s.halt.Thread
+	}
+	return id
+}
+
+func (s *session) pause(dap.PauseArguments) (any, error) {
+	switch {
+	case s.phase == running && s.launched.NoDebug:
+		return nil, errors.New("a program that runs without debugging cannot be paused")
+	case s.phase != running && s.phase != stopped:
+		return nil, s.notStopped()
+	}
+	s.pausing = true
+	return nil, nil
+}
+
+type steppingArguments struct {
+	Stepping string `json:"stepping"`
+}
+
+func (s *session) setStepping(a steppingArguments) (any, error) {
+	if err := checkStepping(a.Stepping); err != nil {
+		return nil, err
+	}
+	s.debugger.ByRule = a.Stepping == byMachine || a.Stepping == "" && !s.debugger.ByRule
+	_, err := s.moveUnasked(func() debugger.Halt { return s.halt })
+	return steppingArguments{s.stepping()}, err
+}
+
+type goToStepArguments struct {
+	Step *int64 `json:"step"`
+}
+
+func (s *session) goToStep(a goToStepArguments) (any, error) {
+	if a.Step == nil || *a.Step < 0 {
+		return nil, errors.New("the step must be a number from 0 on")
+	}
+	return s.moveUnasked(func() debugger.Halt { return s.debugger.Go(*a.Step, debugger.Went) })
+}
+
+type whoBoundArguments struct {
+	VariablesReference int    `json:"variablesReference"`
+	Name               string `json:"name"`
+	Expression         string `json:"expression"`
+	FrameID            int    `json:"frameId"`
+	Forward            bool   `json:"forward"`
+}
+
+func (s *session) whoBound(a whoBoundArguments) (any, error) {
+	item, err := s.itemNamed(a.VariablesReference, a.FrameID, a.Name+a.Expression)
+	if err != nil {
+		return nil, err
+	}
+	place, err := s.debugger.Watch(item)
+	if err != nil {
+		return nil, err
+	}
+	return s.moveUnasked(func() debugger.Halt { return s.debugger.WhoBound(place, item.Unbound || a.Forward && place.Mutable) })
+}
+
+type chooseThreadArguments struct {
+	ThreadID int  `json:"threadId"`
+	Step     bool `json:"step"`
+}
+
+func (s *session) chooseThread(a chooseThreadArguments) (any, error) {
+	if err := s.debugger.CanChoose(a.ThreadID); err != nil {
+		return nil, err
+	}
+	return s.moveUnasked(func() debugger.Halt {
+		halt := s.debugger.Choose(a.ThreadID)
+		switch {
+		case !a.Step || halt.Cause != debugger.Stepped || halt.Thread != a.ThreadID:
+			return halt
+		case s.debugger.ByRule:
+			return s.debugger.Rule()
+		}
+		return s.debugger.Step(a.ThreadID, debugger.In)
+	})
+}

@@ -1,0 +1,87 @@
+package dap
+
+// This file sends the machine's state, for a picture of it.
+
+import "cmp"
+
+const (
+	defaultStateLimit = 200
+	maxStateLimit     = 2000
+)
+
+type stateArguments struct {
+	Limit int `json:"limit"`
+}
+
+type stateBody struct {
+	position
+	Thread     int     `json:"thread,omitempty"`
+	NextThread int     `json:"nextThread,omitempty"`
+	Truncated  bool    `json:"truncated"`
+	Source     *place  `json:"source,omitempty"`
+	Kernel     *place  `json:"kernel,omitempty"`
+	Stacks     []stack `json:"stacks"`
+	Tables     []table `json:"tables"`
+}
+
+type stack struct {
+	Thread  int     `json:"thread,omitempty"`
+	Title   string  `json:"title"`
+	Remark  string  `json:"remark,omitempty"`
+	Awaits  string  `json:"awaits,omitempty"`
+	Entries []entry `json:"entries"`
+}
+
+type entry struct {
+	Text        string    `json:"text"`
+	Place       *place    `json:"place,omitempty"`
+	Environment []binding `json:"environment,omitzero"`
+}
+
+type binding struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
+
+type table struct {
+	Title string `json:"title"`
+	Rows  []row  `json:"rows"`
+}
+
+type row struct {
+	binding
+	References []string `json:"references"`
+	Changed    bool     `json:"changed,omitempty"`
+}
+
+func (s *session) state(a stateArguments) (any, error) {
+	m := s.debugger.Present()
+	state, whole := m.Summary(min(cmp.Or(max(a.Limit, 0), defaultStateLimit), maxStateLimit))
+	body := stateBody{
+		position: s.position(), Thread: state.Thread, Truncated: !whole, Stacks: []stack{}, Tables: []table{},
+		Source: s.place(m.Thread(s.halt.Thread).Span, false), Kernel: s.place(m.Innermost(s.halt.Thread).Translated(), true),
+	}
+	if body.NextRule != "" {
+		body.NextThread = s.halt.Thread
+	}
+	for _, st := range state.Stacks {
+		shown := stack{Thread: st.Thread, Title: st.Title, Remark: st.Remark, Awaits: m.Thread(st.Thread).Awaits, Entries: make([]entry, len(st.Entries))}
+		for i, e := range st.Entries {
+			if shown.Entries[i] = (entry{Text: e.Text, Place: s.place(e.Span, false)}); e.Environment != nil {
+				shown.Entries[i].Environment = make([]binding, len(e.Environment))
+			}
+			for j, b := range e.Environment {
+				shown.Entries[i].Environment[j] = binding(b)
+			}
+		}
+		body.Stacks = append(body.Stacks, shown)
+	}
+	for _, t := range state.Tables {
+		shown := table{Title: t.Title, Rows: make([]row, len(t.Rows))}
+		for i, r := range t.Rows {
+			shown.Rows[i] = row{binding{r.Name, r.Value}, append([]string{}, r.References...), s.justChanged(r.Name)}
+		}
+		body.Tables = append(body.Tables, shown)
+	}
+	return body, nil
+}
