@@ -6,8 +6,10 @@ package oz_test
 import (
 	"fmt"
 	"io/fs"
+	"math/rand/v2"
 	"path/filepath"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -47,26 +49,60 @@ func errorCodes(text string) (codes []string) {
 	return slices.Compact(codes)
 }
 
-func FuzzAnalyze(f *testing.F) {
+// seeds are the programs that the diagnostics are tested with.
+func seeds(t testing.TB) (texts []string) {
 	names, err := filepath.Glob("internal/problem/testdata/*.txtar")
 	if err != nil || len(names) == 0 {
-		f.Fatalf("no seeds: %v", err)
+		t.Fatalf("no seeds: %v", err)
 	}
 	for _, name := range names {
 		archive, err := txtar.ParseFile(name)
 		if err != nil {
-			f.Fatal(err)
+			t.Fatal(err)
 		}
 		for _, file := range archive.Files {
 			if filepath.Ext(file.Name) == ".oz" {
-				f.Add(string(file.Data))
+				texts = append(texts, string(file.Data))
 			}
 		}
+	}
+	return texts
+}
+
+func FuzzAnalyze(f *testing.F) {
+	for _, text := range seeds(f) {
+		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) { checkAnalysis(t, strings.ToValidUTF8(text, "?")) })
 }
 
+// Dropping, adding and swapping whole tokens reaches deeper into the parser than changing bytes does.
+func TestShuffledTokens(t *testing.T) {
+	var programs [][]string
+	for _, text := range seeds(t) {
+		words, done := []string{""}, 0
+		for _, token := range syntax.Scan(analysis.NewFile("seed.oz", text)) {
+			words, done = append(words, text[done:token.Span.End]), token.Span.End
+		}
+		programs = append(programs, words)
+	}
+	random, vocabulary := rand.New(rand.NewPCG(1, 1)), slices.Concat(programs...)
+	for range 10_000 {
+		words := slices.Clone(programs[random.IntN(len(programs))])
+		for range 1 + random.IntN(4) {
+			i, other := random.IntN(len(words)), vocabulary[random.IntN(len(vocabulary))]
+			words[i] = []string{"", other, words[i] + other, " " + syntax.Keywords[random.IntN(len(syntax.Keywords))] + " "}[random.IntN(4)]
+		}
+		checkAnalysis(t, strings.Join(words, ""))
+	}
+}
+
 func checkAnalysis(t *testing.T, text string) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			t.Fatalf("%q panics: %v\n%s", text, cause, debug.Stack())
+		}
+	}()
 	file := analysis.NewFile("test.oz", text)
 	done := 0
 	for _, token := range syntax.Scan(file) {
@@ -145,6 +181,7 @@ var shapes = []shape{
 	{"missing ends", "", "declare\nfun {F} 1\n", "", []string{"missing-end"}},
 	{"unknown names", "", "{Show Name§}\n", "", []string{"undeclared"}},
 	{"commas", "{Show [", "§, ", "0]}", []string{"comma"}},
+	{"stray thens", "if true then ", "skip then ", "skip end", []string{"unexpected"}},
 	{"comments", "", "/*", "", []string{"open-comment"}},
 }
 
@@ -210,8 +247,9 @@ func TestOneEndOneMessage(t *testing.T) {
 }
 
 func BenchmarkAnalyze(b *testing.B) {
-	run := func(name, text string) {
+	run := func(name string, generate func() string) {
 		b.Run(name, func(b *testing.B) {
+			text := generate()
 			b.SetBytes(int64(len(text)))
 			for b.Loop() {
 				diagnose(text)
@@ -220,12 +258,12 @@ func BenchmarkAnalyze(b *testing.B) {
 	}
 	for _, lines := range []int{2000, 20_000} {
 		text := shapes[0].of(lines / strings.Count(sample, "\n"))
-		run(fmt.Sprint(lines, " lines"), text)
-		run(fmt.Sprint(lines, " lines with an end missing"), strings.Replace(text, "      end\n", "", 1))
+		run(fmt.Sprint(lines, " lines"), func() string { return text })
+		run(fmt.Sprint(lines, " lines with an end missing"), func() string { return strings.Replace(text, "      end\n", "", 1) })
 	}
 	for _, s := range shapes[1:] {
-		for _, size := range []int{100_000, 1_000_000} {
-			run(fmt.Sprint(s.name, " ", size), s.of(size))
+		for _, size := range []int{10_000, 100_000} {
+			run(fmt.Sprint(s.name, " ", size), func() string { return s.of(size) })
 		}
 	}
 }

@@ -31,12 +31,14 @@ func (l *linter) call(n *syntax.Call) value {
 	case name == "System.show", name == "System.print", name == "Browser.browse", name == "Inspector.inspect":
 		walk = l.read
 	}
-	var arguments [2]value
+	arguments := make([]value, max(2, len(n.Arguments)))
 	for i, argument := range n.Arguments {
-		if v := walk(argument); i < len(arguments) {
-			arguments[i] = v
-		}
+		arguments[i] = walk(argument)
 	}
+	if definition, ok := callee.node.(*syntax.Procedure); ok {
+		l.checkNumbers(n, definition, arguments)
+	}
+	l.checkListArguments(name, n, arguments)
 	if class, ok := callee.node.(*syntax.Class); ok && callee.kind == object && len(n.Arguments) == 1 {
 		l.checkMessage(class, n.Arguments[0])
 	}

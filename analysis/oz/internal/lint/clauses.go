@@ -25,7 +25,9 @@ func (l *linter) match(n *syntax.Case) {
 func (l *linter) pattern(pattern syntax.Node) {
 	syntax.Inspect(pattern, func(node syntax.Node) bool {
 		if variable, ok := node.(*syntax.Variable); ok {
-			l.use(variable)
+			if v := l.use(variable); variable.Declares {
+				v.depth = l.depth
+			}
 		}
 		return true
 	})
@@ -50,10 +52,10 @@ func (l *linter) clauses(clauses []*syntax.Clause, alternative syntax.Node) {
 
 // checkReachable reports the first clause that an earlier one covers, and whether there is none.
 func (l *linter) checkReachable(clauses []*syntax.Clause, alternative syntax.Node) bool {
-	const mostCompared = 16 // keeps a case of many clauses linear
+	const mostClauses = 100 // each is compared with those before it
 	var catchAll *syntax.Clause
 	earlier := map[string][]*syntax.Clause{}
-	for _, clause := range clauses {
+	for _, clause := range clauses[:min(len(clauses), mostClauses)] {
 		shape, cover := shapeOf(bare(clause.Pattern)), catchAll
 		if i := slices.IndexFunc(earlier[shape], func(c *syntax.Clause) bool { return covers(c.Pattern, clause.Pattern) }); i >= 0 {
 			cover = earlier[shape][i]
@@ -65,16 +67,13 @@ func (l *linter) checkReachable(clauses []*syntax.Clause, alternative syntax.Nod
 		case clause.Guard != nil:
 		case matchesAll(clause.Pattern):
 			catchAll = clause
-		case shape != "" && len(earlier[shape]) < mostCompared:
+		case shape != "":
 			earlier[shape] = append(earlier[shape], clause)
 		}
 	}
 	if catchAll != nil && alternative != nil {
-		// A spare else after `_` is harmless, and the kernel language asks for one.
-		if hider := firstHider(catchAll.Pattern); hider != nil {
-			l.hidingPattern(hider).Note(alternative.Span(), "so the else is never reached")
-			return false
-		}
+		l.unreachable(catchAll, alternative, "the else")
+		return false
 	}
 	return true
 }

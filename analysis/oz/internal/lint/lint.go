@@ -40,6 +40,7 @@ type linter struct {
 
 	block *syntax.Block
 	flow  *flow
+	depth int    // counts the branches around the current phrase
 	class *class // around the current method
 
 	variables map[*syntax.Symbol]*variable
@@ -79,7 +80,9 @@ func (l *linter) quietly(walk func()) {
 // branch walks code that may not run, and forgets what it bound.
 func (l *linter) branch(walk func()) {
 	count := len(l.bound)
+	l.depth++
 	walk()
+	l.depth--
 	for _, v := range l.bound[count:] {
 		v.value = value{}
 	}

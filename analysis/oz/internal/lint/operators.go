@@ -77,7 +77,7 @@ func (l *linter) ordering(n *syntax.Binary, left, right value) {
 }
 
 // arithmetic checks two operands, and returns the kind of their result.
-func (l *linter) arithmetic(n *syntax.Binary, left, right value) kind {
+func (l *linter) arithmetic(n *syntax.Binary, left, right value) (result kind) {
 	if !l.needNumber(n.Left, left, n.Operator) || !l.needNumber(n.Right, right, n.Operator) {
 		return unknown
 	}
@@ -95,11 +95,13 @@ func (l *linter) arithmetic(n *syntax.Binary, left, right value) kind {
 	case whole && divisor != nil && divisor.Value.Sign() == 0:
 		l.report(problem.DivisionByZero, n.Right, "this divides by zero, which raises an exception")
 	case hasInteger, whole:
-		return integer
+		result = integer
 	case hasFloat, n.Operator == "/":
-		return float
+		result = float
 	}
-	return unknown
+	l.require(n.Left, result)
+	l.require(n.Right, result)
+	return result
 }
 
 // around is an operator with the blanks on either side.
@@ -110,7 +112,7 @@ func around(n *syntax.Binary) analysis.Span {
 	return n.OperatorAt.Span()
 }
 
-func (l *linter) mixed(at syntax.Node, message string, operands ...syntax.Node) {
+func (l *linter) mixed(at syntax.Node, message string, operands ...syntax.Node) *problem.Report {
 	report := l.report(problem.IntFloat, at, "%s: Oz never converts between them", message).
 		Help("write 2.0 for 2, or convert with {IntToFloat N} or {FloatToInt X}")
 	for _, operand := range operands {
@@ -119,6 +121,7 @@ func (l *linter) mixed(at syntax.Node, message string, operands ...syntax.Node) 
 			report.Fix("Write "+problem.Excerpt(written), problem.Replace(n.Span(), written))
 		}
 	}
+	return report
 }
 
 // needNumber reports an operand that is surely no number, and whether it may be one.
@@ -174,16 +177,12 @@ func (l *linter) selection(n *syntax.Binary) {
 }
 
 func (l *linter) checkFeature(n *syntax.Binary, whole, feature syntax.Node) {
-	const widest = 64 // each selection reads all the fields
 	switch r := whole.(type) {
 	case *syntax.Tuple:
 		if i, ok := feature.(*syntax.Int); !ok || i.Value.Sign() <= 0 || i.Value.Cmp(big.NewInt(int64(len(r.Elements)))) > 0 {
 			l.report(problem.MissingFeature, n.Right, "%s has no feature %s: its fields are numbered 1 to %d", quote(n.Left), quote(feature), len(r.Elements))
 		}
 	case *syntax.Record:
-		if len(r.Fields) > widest {
-			return
-		}
 		fields, known := fieldsOf(r)
 		if !known || slices.ContainsFunc(fields, func(f field) bool { return f.feature == shapeOf(feature) }) {
 			return

@@ -61,10 +61,10 @@ func constant(node syntax.Node) value {
 	case *syntax.List:
 		return value{list, n}
 	case *syntax.Tuple:
-		return value{record, n}
+		return recordOf(n, len(n.Elements))
 	case *syntax.Record:
 		if len(n.Fields) > 0 && !n.Open {
-			return value{record, n}
+			return recordOf(n, len(n.Fields))
 		}
 	case *syntax.Procedure:
 		return value{procedure, n}
@@ -72,6 +72,15 @@ func constant(node syntax.Node) value {
 		return value{aClass, n}
 	}
 	return value{}
+}
+
+// recordOf forgets the fields of a wide record, since each check reads them all.
+func recordOf(node syntax.Node, width int) value {
+	const widest = 64
+	if width > widest {
+		node = nil
+	}
+	return value{record, node}
 }
 
 func (l *linter) valueOf(n *syntax.Variable) value {
@@ -117,13 +126,13 @@ func partsClash(a, b syntax.Node) bool {
 		y, ok := b.(*syntax.String)
 		return ok && x.Value != y.Value
 	}
-	xs, ys, comparable := alignedParts(a, b)
+	xs, ys, complete := alignedParts(a, b)
 	for i := range min(len(xs), len(ys)) {
 		if clash(constant(syntax.Unwrap(xs[i])), constant(syntax.Unwrap(ys[i]))) {
 			return true
 		}
 	}
-	return !comparable && isProperList(a) && isProperList(b)
+	return !complete && isProperList(a) && isProperList(b)
 }
 
 func isProperList(node syntax.Node) bool {

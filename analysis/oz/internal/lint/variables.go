@@ -17,6 +17,12 @@ type variable struct {
 	// boundAt is the statement that gave it its value.
 	boundAt syntax.Node
 
+	// depth counts the branches around a parameter's declaration. needs is the
+	// kind of number that the operation at neededAt takes it for.
+	depth    int
+	needs    kind
+	neededAt syntax.Node
+
 	uses int // the occurrences apart from its declaration
 	// touch is the first occurrence that might bind it or pass it on, and
 	// lastBlock is where the last one is.

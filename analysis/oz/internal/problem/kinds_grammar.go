@@ -52,6 +52,10 @@ end`)
 		"A record's label touches its parenthesis. With a space between, they are two phrases.",
 		`{Show point (x:1 y:2)}`)
 
+	SplitSymbol = grammar.add("split-symbol", analysis.Error,
+		"A symbol of two characters, such as `>=` or `[]`, has no space in it.",
+		`{Show 2 > = 1}`)
+
 	MissingPhrase = grammar.add("missing-phrase", analysis.Error,
 		"An operator or keyword is not followed by what it needs.",
 		`{Show 1 +}`)

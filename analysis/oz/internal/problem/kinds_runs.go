@@ -81,6 +81,11 @@ fun {Square x} x*x end`)
 declare C = {NewCell 0}
 C := C + 1`)
 
+	WrongArgument = runs.add("wrong-argument", analysis.Warning,
+		"A list function of the library is given what it cannot use: no list, an index of 0, or a procedure of the "+
+			"wrong form.",
+		`{ForAll [1 2] fun {$ X} X+1 end}`)
+
 	NotACell = runs.add("not-a-cell", analysis.Warning,
 		"`@` and `:=` work on cells and attributes, not on plain variables.", `
 declare N = 0

@@ -14,8 +14,10 @@ func Nearest(word string, candidates iter.Seq[string]) string {
 	if len(word) > longest {
 		return ""
 	}
-	// A short word is near too many others to allow it a slip.
-	best, limit, lower := "", min(len(word)/3, 3), strings.ToLower(word)
+	best, limit, lower := "", min((len(word)+3)/5, 3), strings.ToLower(word)
+	if len(word) < 3 { // it is near too many others to allow it a slip
+		limit = 0
+	}
 	for candidate := range candidates {
 		if candidate == word || max(len(word)-len(candidate), len(candidate)-len(word)) > limit {
 			continue

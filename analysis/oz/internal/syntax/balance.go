@@ -7,6 +7,7 @@ import "github.com/notional-machines/notional/analysis/oz/internal/problem"
 
 // balance returns the tokens with every construct closed, followed by end.
 func (r *reporter) balance(tokens []token, end token) []token {
+	tokens = r.joinSplitSymbols(tokens)
 	r.findKeywordAtoms(tokens)
 	markFilters(tokens)
 	if f, _ := follow(tokens, 0, false); f != topLevel {

@@ -129,6 +129,10 @@ func (p *parser) expect(word string, keyword *token, head ...Node) bool {
 // strayThen reports a `then` in a branch, which shows that the line it is on was
 // meant to start another. separator is the word that would have done so.
 func (p *parser) strayThen(separator string) {
+	if p.tree.FaultyLine(p.token().span) {
+		p.faults++
+		return
+	}
 	first := p.index
 	for first > 0 && p.tokens[first].word != "else" && sameLine(&p.tokens[first-1], p.token()) {
 		first--

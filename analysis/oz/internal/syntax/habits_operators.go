@@ -4,6 +4,7 @@ package syntax
 // reported, and then read as what it meant.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
@@ -114,4 +115,36 @@ func (p *parser) separator() {
 		return
 	}
 	p.habit(problem.Comma, t.span, "Oz separates things with spaces, not with commas", "Remove the commas", edit)
+}
+
+// splitSymbols gives the symbol that two mean if a space has got between them.
+var splitSymbols = map[[2]string]string{
+	{"=", "<"}: "=<", {"<", "="}: "=<", {">", "="}: ">=", {"=", "="}: "==", {":", "="}: ":=", {"!", "="}: `\=`, {".", "."}: "..",
+	{"[", "]"}: "[]",
+}
+
+// joinSplitSymbols reads `> =` and its like as one symbol.
+func (r *reporter) joinSplitSymbols(tokens []token) []token {
+	joined := tokens[:0]
+	for i := 0; i < len(tokens); i++ {
+		t := tokens[i]
+		if i+1 < len(tokens) && len(t.word) == 1 && len(tokens[i+1].word) == 1 {
+			if symbol := splitSymbols[[2]string{t.word, tokens[i+1].word}]; symbol != "" && sameLine(&t, &tokens[i+1]) && (symbol != "[]" || startsClause(tokens[i+2:], &t)) {
+				i++
+				t.span = t.span.To(tokens[i].span)
+				r.report(problem.SplitSymbol, t.span, "this is one symbol, written %s with no space in it", symbol).Write(symbol)
+				t.readAs(symbol)
+			}
+		}
+		joined = append(joined, t)
+	}
+	return joined
+}
+
+// startsClause reports whether a pattern and `then` follow a token that starts its line.
+func startsClause(after []token, t *token) bool {
+	const longest = 32
+	indentation := t.span.File.Text[t.span.File.Line(t.span.Line()).Start:t.span.Start]
+	return len(after) > 0 && after[0].startsPhrase() && digitsLength(indentation, " \t") == len(indentation) &&
+		slices.ContainsFunc(after[:min(len(after), longest)], func(then token) bool { return then.word == "then" && sameLine(t, &then) })
 }

@@ -62,6 +62,8 @@ type mender struct {
 	layout   []place
 	readings []reading // after the current token
 	forks    int
+	// unsettled is how far the text is known to need repairs.
+	unsettled int
 }
 
 // findRepairs returns the repairs that balance a block, in the order of the text.
@@ -78,10 +80,11 @@ func findRepairs(tokens []token) []*repair {
 			m.advance(r, i, meant, 0)
 		}
 		m.prune()
+		if m.isSettled(i) {
+			break
+		}
 	}
-	best := slices.MinFunc(m.readings, func(a, b reading) int {
-		return a.cost - b.cost + costOfRepair*(a.frame.depth-b.frame.depth)
-	})
+	best := m.best()
 	for best.frame != topLevel {
 		best = best.with(0, best.frame.outer, repair{action: insertCloser, index: len(tokens)})
 	}
@@ -91,6 +94,23 @@ func findRepairs(tokens []token) []*repair {
 	}
 	slices.Reverse(repairs)
 	return repairs
+}
+
+// best is the cheapest reading if the block ended here.
+func (m *mender) best() reading {
+	return slices.MinFunc(m.readings, func(a, b reading) int {
+		return a.cost - b.cost + costOfRepair*(a.frame.depth-b.frame.depth)
+	})
+}
+
+// isSettled reports whether a repair has been found, and the text after a token needs no other.
+func (m *mender) isSettled(i int) bool {
+	if best := m.best(); i < m.unsettled || best.frame != topLevel || best.repairs == nil || !m.after(i).startsPhrase() {
+		return false
+	}
+	f, stop := follow(m.tokens, i+1, false)
+	m.unsettled = stop
+	return f == topLevel
 }
 
 // keep adds a reading, unless a cheaper one has come to the same place.

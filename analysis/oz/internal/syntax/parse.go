@@ -16,6 +16,8 @@ import (
 // MaxDepth is how deep phrases may be nested.
 const MaxDepth = 5000
 
+const tooDeepMessage = "phrases are nested more than %d deep here, which is the limit"
+
 // Parse reads a file and those that it inserts. It always gives a tree.
 func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnostic) {
 	return ParsePart(whole(file), files)
@@ -27,11 +29,11 @@ func ParsePart(part analysis.Span, files analysis.Files) (*File, []analysis.Diag
 	source := preprocessor{reporter: r, files: files, defined: map[string]bool{}}
 	source.read(part)
 	end := token{span: analysis.Span{File: part.File, Start: part.End, End: part.End}, kind: SymbolToken, word: endOfText}
-	p := parser{reporter: r, tokens: r.balance(source.tokens, end), tree: &File{At: At(part), Inserts: source.inserts, Damaged: map[Node]bool{}}}
+	tree := &File{At: At(part), Inserts: source.inserts, Damaged: map[Node]bool{}, faultyLines: r.lines}
+	p := parser{reporter: r, tokens: r.balance(source.tokens, end), tree: tree}
 	for !p.at(endOfText) {
 		p.tree.Blocks = append(p.tree.Blocks, p.block())
 	}
-	p.tree.faultyLines = r.lines
 	return p.tree, r.list.Diagnostics()
 }
 
@@ -186,10 +188,12 @@ func (p *parser) phrases(stops ...string) []Node {
 	for !p.atEnd() {
 		stop := slices.Contains(stops, p.token().word)
 		damaged = damaged && sameLine(p.previous(), p.token())
-		if p.atPhrase() || (!stop || p.index == start) && p.mendOperand() {
-			phrases = append(phrases, p.phrase())
-		} else if stop {
+		startsPhrase := p.atPhrase() || (!stop || p.index == start) && p.mendOperand()
+		if stop && !startsPhrase {
 			break
+		}
+		if startsPhrase {
+			phrases = append(phrases, p.phrase())
 		} else {
 			p.unexpected()
 			p.skip()
@@ -226,7 +230,7 @@ func (p *parser) items(read func(), stops ...string) {
 // tooDeep refuses the rest of the current construct.
 func (p *parser) tooDeep() Node {
 	start := p.token().span
-	p.fail(problem.TooDeep, start, "phrases are nested more than %d deep here, which is the limit", MaxDepth)
+	p.fail(problem.TooDeep, start, tooDeepMessage, MaxDepth)
 	if p.atEnd() {
 		return &Bad{At(p.previous().end())}
 	}

@@ -142,7 +142,10 @@ func (p *parser) clause() *Clause {
 	keyword, outer := p.previous(), p.context
 	p.context = context{}
 	clause := &Clause{Pattern: p.pattern()}
-	if t := p.token(); t.kind == AtomToken && (t.text() == "when" || t.text() == "where" || t.text() == "and") {
+	if t := p.token(); t.word == "(" && p.previous().kind == AtomToken && sameLine(p.previous(), t) {
+		p.recordWithoutLabel(p.next())
+		p.index = int(t.closer) + 1
+	} else if t.kind == AtomToken && (t.text() == "when" || t.text() == "where" || t.text() == "and") {
 		p.fail(problem.ForeignWord, t.span, "a guard follows andthen, not %s", t.text()).Write("andthen")
 		t.readAs("andthen")
 	} else if t.word == ":" && p.peek().startsPhrase() && p.tokens[min(p.index+2, len(p.tokens)-1)].word == "then" {

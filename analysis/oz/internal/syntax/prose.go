@@ -49,10 +49,10 @@ func (f *proseFinder) length(tokens []Token) int {
 	}
 	first := f.previous.Span.File == nil || !problem.OnOneLine(f.previous.Span, tokens[0].Span)
 	var isProse bool
-	switch {
-	case mark == "--":
+	switch mark {
+	case "--":
 		isProse = first || f.previous.Span.End < tokens[0].Span.Start && tokens[0].Span.End < tokens[1].Span.Start
-	case mark == "#":
+	case "#":
 		previous := token{kind: f.previous.Kind, word: wordOf(f.previous)}
 		isProse = first && (f.previous.Span.File == nil || !previous.endsPhrase() || wordsInARow(tokens[1:], 2)) || wordsInARow(tokens[1:], 3)
 	default:
@@ -104,6 +104,6 @@ func (r *reporter) reportProse(tokens []Token) {
 	}
 }
 
-func (r *reporter) foreignComment(mark analysis.Span) *problem.Report {
-	return r.habit(problem.ForeignComment, mark, "a comment starts with % in Oz, not with "+mark.Text(), "Write %", problem.Replace(mark, "%"))
+func (r *reporter) foreignComment(mark analysis.Span) {
+	r.habit(problem.ForeignComment, mark, "a comment starts with % in Oz, not with "+mark.Text(), "Write %", problem.Replace(mark, "%"))
 }

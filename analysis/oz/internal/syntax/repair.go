@@ -11,9 +11,11 @@ import (
 
 // appendMended copies a block that is not balanced, with the repairs that make it so.
 func (r *reporter) appendMended(mended, block []token) []token {
+	block, tooDeep := withinDepth(block)
+	if tooDeep { // which says more than a heap of missing closers
+		r.report(problem.TooDeep, block[len(block)-1].span, tooDeepMessage, MaxDepth)
+	}
 	repairs := findRepairs(block)
-	// The parser refuses such a depth, which says more than a heap of missing closers.
-	tooDeep := false
 	copied := 0
 	start := len(mended)
 	garbled := false
@@ -22,7 +24,7 @@ func (r *reporter) appendMended(mended, block []token) []token {
 		mended, copied = append(mended, block[copied:repair.index]...), repair.index
 		switch repair.action {
 		case insertCloser:
-			if tooDeep = tooDeep || repair.frame.depth > MaxDepth; !tooDeep {
+			if !tooDeep {
 				r.missingCloser(block, repair)
 			}
 			mended = append(mended, token{span: block[copied-1].end(), kind: SymbolToken, word: repair.frame.stage.closer(), faulty: true})
@@ -53,6 +55,21 @@ func (r *reporter) appendMended(mended, block []token) []token {
 		r.garbled[mended[start].span] = true
 	}
 	return mended
+}
+
+// withinDepth cuts a block short where it is surely nested too deep.
+func withinDepth(block []token) (_ []token, cut bool) {
+	depth := 0
+	for i := range block {
+		if isCloser(block[i].word) {
+			depth = max(0, depth-1)
+		} else if opened(block[i].word) != nowhere {
+			if depth++; depth > MaxDepth {
+				return block[:i+1], true
+			}
+		}
+	}
+	return block, false
 }
 
 func (r *reporter) missingCloser(block []token, repair *repair) {

@@ -22,7 +22,7 @@ func whole(file *analysis.File) analysis.Span { return analysis.Span{File: file,
 func scanPart(part analysis.Span) []Token {
 	file := part.File
 	s := scanner{text: file.Text[:part.End], offset: part.Start}
-	tokens := make([]Token, 0, (part.End-part.Start)/4)
+	tokens := make([]Token, 0, min((part.End-part.Start)/2, 1<<16))
 	for {
 		for s.offset < len(s.text) && isSpace(s.text[s.offset]) {
 			s.offset++
@@ -78,6 +78,9 @@ func (s *scanner) token() TokenKind {
 		return s.take(1, OutputToken)
 	case r == '\\' && len(rest) > 1 && unicode.IsLetter(rune(rest[1])):
 		return s.take(directiveLength(rest), DirectiveToken)
+	}
+	if r == '{' || r == '}' || r == ']' || r == ')' { // the commonest need no search
+		return s.take(1, SymbolToken)
 	}
 	if length := commentLength(rest); length > 0 {
 		return s.take(length, CommentToken)
