@@ -75,3 +75,21 @@ func (p *parser) recordWithoutLabel(opener *token) {
 		p.fail(problem.LabelSpace, opener.span, "a record needs a label before its parenthesis, as in point(x:1 y:2)")
 	}
 }
+
+// mendPattern reports what other languages put after a pattern, and reads it as a guard if it can.
+func (p *parser) mendPattern() {
+	switch t := p.token(); {
+	case t.word == "(" && p.previous().kind == AtomToken && sameLine(p.previous(), t):
+		p.recordWithoutLabel(p.next())
+		p.index = int(t.closer) + 1
+	case t.kind == AtomToken && (t.text() == "when" || t.text() == "where" || t.text() == "and"):
+		p.fail(problem.ForeignWord, t.span, "a guard follows andthen, not %s", t.text()).Write("andthen")
+		t.readAs("andthen")
+	case t.word == ":" && p.peek().startsPhrase() && p.tokens[min(p.index+2, len(p.tokens)-1)].word == "then":
+		p.fail(problem.ForeignOperator, t.span, "Oz joins a list's head and tail with |, as in H|T").Write("|")
+		t.readAs("andthen")
+	case t.word == "orelse":
+		p.fail(problem.BadPattern, t.span, "a clause has one pattern: write a clause for each, separated by []")
+		t.readAs("andthen")
+	}
+}

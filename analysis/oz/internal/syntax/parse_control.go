@@ -142,19 +142,7 @@ func (p *parser) clause() *Clause {
 	keyword, outer := p.previous(), p.context
 	p.context = context{}
 	clause := &Clause{Pattern: p.pattern()}
-	if t := p.token(); t.word == "(" && p.previous().kind == AtomToken && sameLine(p.previous(), t) {
-		p.recordWithoutLabel(p.next())
-		p.index = int(t.closer) + 1
-	} else if t.kind == AtomToken && (t.text() == "when" || t.text() == "where" || t.text() == "and") {
-		p.fail(problem.ForeignWord, t.span, "a guard follows andthen, not %s", t.text()).Write("andthen")
-		t.readAs("andthen")
-	} else if t.word == ":" && p.peek().startsPhrase() && p.tokens[min(p.index+2, len(p.tokens)-1)].word == "then" {
-		p.fail(problem.ForeignOperator, t.span, "Oz joins a list's head and tail with |, as in H|T").Write("|")
-		t.readAs("andthen")
-	} else if t.word == "orelse" {
-		p.fail(problem.BadPattern, t.span, "a clause has one pattern: write a clause for each, separated by []")
-		t.readAs("andthen")
-	}
+	p.mendPattern()
 	if p.accept("andthen") {
 		clause.Guard = p.body(afterTest...)
 	}

@@ -41,14 +41,14 @@ func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string,
 }
 
 // habit reports a mistake that whoever makes it once makes throughout. A block
-// gets one message, whose fix mends them all; only that first report is returned.
-func (r *reporter) habit(kind *problem.Kind, span analysis.Span, message, title string, edit analysis.Edit) *problem.Report {
+// gets one message, whose fix mends them all.
+func (r *reporter) habit(kind *problem.Kind, span analysis.Span, message, title string, edit analysis.Edit) {
 	const mostNotes = 3
 	key := fileHabit{span.File, message}
 	first := r.habits[key]
 	if first == nil {
 		r.habits[key] = r.report(kind, span, "%s", message).Fix(title, edit)
-		return r.habits[key]
+		return
 	}
 	fix := &first.Fixes[0]
 	if last := fix.Edits[len(fix.Edits)-1].Span; last.End <= edit.Span.Start {
@@ -57,7 +57,6 @@ func (r *reporter) habit(kind *problem.Kind, span analysis.Span, message, title 
 		}
 		fix.Edits = append(fix.Edits, edit)
 	}
-	return nil
 }
 
 // startBlock makes each habit worth a message again.
