@@ -91,3 +91,49 @@ func TestRewritingKeepsTheOutput(t *testing.T) {
 		t.Error("nothing was rewritten")
 	}
 }
+
+func FuzzEditing(f *testing.F) {
+	for _, text := range []string{
+		"declare R = r(a:1 b:fun {$ X} X end) /* c */\nfun {F Xs ?Y} % d\n case Xs of H|T andthen H > 0 then {F T R.a} else [Z suchthat Z in T] end end",
+		"class C from D attr a:1 feat f meth m(X y:Y<=0 ...)=M a := @a C,m(1) {self P} end meth P skip end end O = {New C m(y:1)}",
+		"functor import M(a:A) at 'm.ozf' export B c:A define [L] = {Module.link ['l.ozf']} for I in 1..2 break:K do {M.a I} end end",
+	} {
+		f.Add(text, uint(len(text)/2))
+	}
+	f.Fuzz(func(t *testing.T, text string, at uint) {
+		file, language := analysis.NewFile("a.oz", strings.ToValidUTF8(text, "?")), oz.New(machine.Catalog())
+		offset := int(at % uint(len(file.Text)+1))
+		program := language.Analyze(file, emptyFiles{}).(*oz.Program)
+		index := program.Index(func(string) analysis.Program { return program })
+
+		word, _ := program.Complete(index, file, offset)
+		spans := []analysis.Span{word}
+		for _, occurrence := range index.Occurrences {
+			spans = append(spans, occurrence.Span)
+		}
+		for _, definition := range index.Definitions {
+			spans = append(spans, definition.Span, definition.Head, definition.Name)
+		}
+		for _, region := range program.Regions(file) {
+			spans = append(spans, region.Span)
+		}
+		for _, edit := range language.FormatTyped(file, offset) {
+			spans = append(spans, edit.Span)
+		}
+		if excerpt, ok := program.TranslateAt(file, offset, analysis.Book); ok {
+			spans = append(spans, excerpt.Source)
+		}
+		if edit, ok := program.RewriteAt(file, offset, analysis.Strict); ok {
+			spans = append(spans, edit.Span)
+		}
+		for _, span := range append(spans, program.LastCalls()...) {
+			if span.File == nil || span.Start < 0 || span.End < span.Start || span.End > len(span.File.Text) {
+				t.Errorf("the span %v is not in a file", span)
+			}
+		}
+	})
+}
+
+type emptyFiles struct{}
+
+func (emptyFiles) Open(path string) (*analysis.File, error) { return analysis.NewFile(path, ""), nil }
