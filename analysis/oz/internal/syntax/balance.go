@@ -80,8 +80,8 @@ func (r *reporter) appendBlock(mended, block []token) []token {
 			continue
 		}
 		mended[len(mended)-1].faulty = true
-		r.report(problem.NestedDeclare, t.span, "declare works only at the top level of a file: here, leave it out and declare before in").
-			Help("a body may start with its declarations, as in X=1 in {Show X}; after define, even the in is left out").
+		r.report(problem.NestedDeclare, t.span, "declare works only at the top level of a file: leave it out here").
+			Help("what follows define is declared as it stands; any other body starts with its declarations and in, as in X=1 in {Show X}").
 			Fix("Remove declare", problem.Remove(t.span))
 	}
 	return mended
