@@ -65,7 +65,7 @@ func (s *session) state(a stateArguments) (any, error) {
 		body.NextThread = s.halt.Thread
 	}
 	for _, st := range state.Stacks {
-		shown := stack{Thread: st.Thread, Title: st.Title, Remark: st.Remark, Awaits: m.Thread(st.Thread).Awaits, Entries: make([]entry, len(st.Entries))}
+		shown := stack{Thread: st.Thread, Title: st.Title, Remark: st.Remark, Awaits: st.Awaits, Entries: make([]entry, len(st.Entries))}
 		for i, e := range st.Entries {
 			if shown.Entries[i] = (entry{Text: e.Text, Place: s.place(e.Span, false)}); e.Environment != nil {
 				shown.Entries[i].Environment = make([]binding, len(e.Environment))

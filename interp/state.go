@@ -28,7 +28,9 @@ type Stack struct {
 	// Thread is the thread whose next step is of the top entry, or 0.
 	Thread int
 	// Remark is said after the title, such as "suspended on x".
-	Remark  string
+	Remark string
+	// Awaits is what a suspended thread waits for.
+	Awaits  string
 	Entries []Entry // the top first
 }
 

@@ -15,15 +15,18 @@ import (
 	"github.com/notional-machines/notional/interp/trace"
 )
 
-var traceFormats = map[string]func(io.Writer) trace.Writer{
-	"text": trace.Text,
-	"json": trace.JSON,
+func traceFormats(language string) map[string]func(io.Writer) trace.Writer {
+	return map[string]func(io.Writer) trace.Writer{
+		"text": trace.Text,
+		"json": trace.JSON,
+		"html": func(w io.Writer) trace.Writer { return trace.HTML(w, language) },
+	}
 }
 
 func traceCommand() *cobra.Command {
 	var flags machineFlags
 	var format string
-	formats := strings.Join(slices.Sorted(maps.Keys(traceFormats)), ", ")
+	formats := strings.Join(slices.Sorted(maps.Keys(traceFormats(""))), ", ")
 	cmd := &cobra.Command{
 		Use:   "trace [--format FORMAT] FILE [-- ARGS]",
 		Short: "Print every state of the machine, with the rule that led to it",
@@ -31,7 +34,7 @@ func traceCommand() *cobra.Command {
   notional trace --format json --max-steps 50 sum.oz`,
 		Args: oneFile(true),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if traceFormats[format] == nil {
+			if traceFormats("")[format] == nil {
 				return fmt.Errorf("unknown format %q: the formats are %s", format, formats)
 			}
 			language, program, err := flags.load(args[0], false)
@@ -45,7 +48,7 @@ func traceCommand() *cobra.Command {
 				return language.Start(program, flags.options(interp.Traced, args[1:], host))
 			}
 			system := interp.System{Input: bufio.NewReader(&keyboard{ctx, func() { _ = out.Flush() }})}
-			result, err := trace.Record(ctx, start, system, flags.stepLimit(), traceFormats[format](out))
+			result, err := trace.Record(ctx, start, system, flags.stepLimit(), traceFormats(language.ID())[format](out))
 			if err == nil {
 				err = out.Flush()
 			}

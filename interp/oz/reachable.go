@@ -189,7 +189,7 @@ func (m *machine) Summary(limit int) (interp.State, bool) {
 func (n notation) stackTop(t *engine.Thread, limit int) (stack interp.Stack, all bool) {
 	stack = interp.Stack{Title: fmt.Sprintf("Thread %d", t.ID()), Thread: t.ID()}
 	if view := n.thread(t); view.Status == interp.Waiting {
-		stack.Remark = "suspended on " + view.Awaits
+		stack.Remark, stack.Awaits = "suspended on "+view.Awaits, view.Awaits
 	}
 	for f := range t.Frames() {
 		for i := range f.Height() {

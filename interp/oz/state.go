@@ -69,7 +69,7 @@ func tableJSON(table interp.Table) interp.Object {
 // stack shows a thread's semantic stack.
 func (n notation) stack(t *engine.Thread) (interp.Stack, interp.Object) {
 	view := n.thread(t)
-	stack := interp.Stack{Title: fmt.Sprintf("Thread %d", view.ID), Thread: view.ID}
+	stack := interp.Stack{Title: fmt.Sprintf("Thread %d", view.ID), Thread: view.ID, Awaits: view.Awaits}
 	entries := []interp.Object{}
 	for frame := range t.Frames() {
 		for i := range frame.Height() {

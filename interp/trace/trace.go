@@ -16,6 +16,10 @@ type Step struct {
 	Applied interp.Entry
 	// Output is what the step printed.
 	Output string
+	// Problems explain an exception that went uncaught in the step, or why the run ends here.
+	Problems []analysis.Diagnostic
+	// Source and Kernel are the statement that comes next, if one does.
+	Source, Kernel analysis.Span
 }
 
 // A Writer writes a trace in some format.
@@ -44,6 +48,9 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 	// A state is held back until the next step is taken, because a thread that
 	// turns out to have to wait was suspended in that state already.
 	held := Step{State: r.machine.State()}
+	if len(held.Stacks) > 0 {
+		r.locate(&held, held.Stacks[0].Thread)
+	}
 	for r.run(held.Step + 1); ; r.run(held.Step + 1) {
 		if r.machine.Steps() > held.Step {
 			if held.Step == maxSteps {
@@ -60,6 +67,8 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 			r.settle()
 			held.State = r.machine.State()
 		}
+		r.locate(&held, r.Stop.Thread)
+		held.Problems, r.problems = append(held.Problems, r.problems...), nil
 		held.Output += r.output.String()
 		r.output.Reset()
 		if r.over() {
@@ -79,14 +88,25 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 type recorder struct {
 	ctx     context.Context
 	machine interp.Machine
-	output  strings.Builder
+	// output and problems have come since the last state was held.
+	output   strings.Builder
+	problems []analysis.Diagnostic
 	Result
 }
 
 func (r *recorder) run(step int64) {
 	r.Stop = r.machine.Run(interp.Goal{Step: step, Suspensions: true})
+	r.problems = append(r.problems, r.Stop.Diagnostics...)
 	if r.Stop.Reason == interp.Uncaught {
 		r.Uncaught = append(r.Uncaught, r.Stop.Diagnostics...)
+	}
+}
+
+// locate notes the statement that a thread is at.
+func (r *recorder) locate(step *Step, thread int) {
+	step.Source, step.Kernel = analysis.Span{}, analysis.Span{}
+	if t := r.machine.Thread(thread); t.Status != interp.Terminated {
+		step.Source, step.Kernel = t.Span, r.machine.Innermost(thread).Translated()
 	}
 }
 
