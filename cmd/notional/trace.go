@@ -17,9 +17,11 @@ import (
 
 func traceFormats(language string) map[string]func(io.Writer) trace.Writer {
 	return map[string]func(io.Writer) trace.Writer{
-		"text": trace.Text,
-		"json": trace.JSON,
-		"html": func(w io.Writer) trace.Writer { return trace.HTML(w, language) },
+		"text":     trace.Text,
+		"json":     trace.JSON,
+		"markdown": trace.Markdown,
+		"latex":    trace.LaTeX,
+		"html":     func(w io.Writer) trace.Writer { return trace.HTML(w, language) },
 	}
 }
 

@@ -5,7 +5,8 @@ package oz_test
 //
 //	%> text        the next line of output
 //	%! code: text  a run-time diagnostic on this line, whose message has the text
-//	%? option      seed N, args A B, input LINE, status N, or one of:
+//	%= step        the next step of the trace, as steps_test.go writes it
+//	%? option      seed N, args A B, input LINE, status N, level L (of the trace), or one of:
 //	               slow (run it only in plain mode), source-only (not as printed kernel)
 //
 // It must do the same plain and observed at both levels, and as the printed
@@ -33,7 +34,14 @@ import (
 var levels = []analysis.Level{analysis.Book, analysis.Strict}
 
 func TestPrograms(t *testing.T) {
-	const root = "../../testdata/oz"
+	testFolder(t, "../../testdata/oz")
+}
+
+func TestExamples(t *testing.T) {
+	testFolder(t, "../../examples")
+}
+
+func testFolder(t *testing.T, root string) {
 	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
 		if err == nil && entry.Name() == "lib" {
 			return filepath.SkipDir
@@ -52,9 +60,10 @@ type expectation struct {
 	output   string
 	problems map[int][]string // by line
 	options  map[string][]string
+	steps    []string
 }
 
-var marker = regexp.MustCompile(`%([>!?])(?: (.*))?$`)
+var marker = regexp.MustCompile(`%([>!?=])(?: (.*))?$`)
 
 func expectationOf(file *analysis.File) expectation {
 	e := expectation{problems: map[int][]string{}, options: map[string][]string{}}
@@ -63,6 +72,8 @@ func expectationOf(file *analysis.File) expectation {
 		case m == nil:
 		case m[1] == ">":
 			e.output += m[2] + "\n"
+		case m[1] == "=":
+			e.steps = append(e.steps, m[2])
 		case m[1] == "!":
 			e.problems[line] = append(e.problems[line], m[2])
 		default:
@@ -84,7 +95,7 @@ func testProgram(t *testing.T, path string) {
 		t.Fatal(err)
 	}
 	want := expectationOf(file)
-	if want.output == "" && len(want.problems) == 0 {
+	if want.output == "" && len(want.problems) == 0 && len(want.steps) == 0 {
 		t.Fatal("the file expects nothing")
 	}
 	check := func(name string, program analysis.Program, mode interp.Mode, level analysis.Level) {
@@ -104,6 +115,9 @@ func testProgram(t *testing.T, path string) {
 		checkProblems(t, name, want.problems, got.problems, program.File() == file)
 	}
 	program := analyze(t, file)
+	if want.steps != nil {
+		checkSteps(t, program, analysis.Level(strings.Join(want.options["level"], "")), want.steps)
+	}
 	check("plain", program, interp.Plain, analysis.Book)
 	for _, level := range levels {
 		if want.options["slow"] == nil && !t.Failed() {

@@ -15,12 +15,13 @@ type board struct {
 	// heading gives the step and the rule, and applied what that was applied to.
 	heading, applied string
 	sections         []section
-	output           []string
 }
 
 type section struct {
 	title string
-	items []string
+	// remark follows the title. Unlike that, it may have the program's own words in it.
+	remark string
+	items  []string
 	// inline says that the items are short, and can share lines.
 	inline bool
 }
@@ -43,10 +44,7 @@ func (l *lecturer) draw(step Step) board {
 		if stack.Remark == string(interp.Terminated) && stack.Thread != step.Thread {
 			continue // it has been wiped off the board
 		}
-		s := section{title: stack.Title}
-		if stack.Remark != "" {
-			s.title += ", " + stack.Remark
-		}
+		s := section{title: stack.Title, remark: stack.Remark}
 		for _, entry := range stack.Entries {
 			if entry.Environment == nil {
 				s.items = append(s.items, abbreviate(entry.Text))
@@ -68,7 +66,8 @@ func (l *lecturer) draw(step Step) board {
 		b.sections = append(b.sections, tableSection(table))
 	}
 	if step.Output != "" {
-		b.output = strings.Split(strings.TrimSuffix(step.Output, "\n"), "\n")
+		lines := strings.Split(strings.TrimSuffix(strings.ReplaceAll(step.Output, "\r", ""), "\n"), "\n")
+		b.sections = append(b.sections, section{title: "Output", items: lines})
 	}
 	return b
 }
@@ -96,7 +95,7 @@ func tableSection(table interp.Table) section {
 		}
 	}
 	if len(s.items) == 0 {
-		s.title += ", empty"
+		s.remark = "empty"
 	}
 	return s
 }

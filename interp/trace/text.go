@@ -26,11 +26,10 @@ func (w *textWriter) Write(step Step) error {
 	if b.applied != "" {
 		text.WriteString("    " + b.applied)
 	}
-	if b.output != nil {
-		b.sections = append(b.sections, section{title: "Output", items: b.output})
-	}
 	for _, s := range b.sections {
-		text.WriteString("\n  " + s.title)
+		if text.WriteString("\n  " + s.title); s.remark != "" {
+			text.WriteString(", " + s.remark)
+		}
 		for _, line := range s.lines(textWidth) {
 			text.WriteString("\n    " + line)
 		}

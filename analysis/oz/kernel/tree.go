@@ -138,6 +138,8 @@ type (
 		Origin
 		Target Operand
 		Term   Term
+		// InString marks a pair of a string that the strict level has written out.
+		InString bool
 	}
 	// A Procedure is `proc {Target Parameters} Body end`.
 	Procedure struct {

@@ -23,7 +23,8 @@ func (t *translator) abstraction(u *unit, phrase syntax.Node, target kernel.Oper
 	case *syntax.Search:
 		t.into(u, t.unsupported(n.At, n.Keyword), nil)
 	case *syntax.Fail:
-		t.into(u, t.unsupported(n.At, "fail"), nil)
+		failure := record(n.At, "failure", field(atom(n.At, "debug"), &syntax.Name{At: n.At, Value: "unit"}))
+		u.add(&kernel.Raise{Origin: from(n), Value: t.operand(u, failure)})
 	}
 }
 

@@ -98,7 +98,7 @@ func bindConstant(origin kernel.Origin, target, value kernel.Operand) kernel.Sta
 func bindCodes(origin kernel.Origin, target kernel.Operand, codes []rune, tail kernel.Operand) kernel.Statement {
 	if len(codes) == 1 {
 		fields := []kernel.Field{{Feature: integer(1), Value: integer(int(codes[0]))}, {Feature: integer(2), Value: tail}}
-		return &kernel.Record{Origin: origin, Target: target, Term: kernel.Term{Label: kernel.Atom("|"), Fields: fields}}
+		return &kernel.Record{Origin: origin, Target: target, Term: kernel.Term{Label: kernel.Atom("|"), Fields: fields}, InString: true}
 	}
 	var u unit
 	half, middle := len(codes)/2, u.declare(generated("U"))

@@ -141,6 +141,12 @@ func (m *Machine) arityError(t *Thread, callee Value, arguments []Value, convent
 	if k.Name != "" {
 		name = k.Name
 	}
+	if t.next.site.code.library && !k.library {
+		name = "the procedure passed here"
+		if k.Name != "" {
+			name = k.Name + ", which is passed here,"
+		}
+	}
 	function := k.builtin != nil && k.builtin.Function || k.source != nil && k.source.Role == kernel.Function
 	apply, _ := t.next.site.statement.(*kernel.Apply)
 	nested, takes, given := apply != nil && apply.Nested, k.Arity, len(arguments)

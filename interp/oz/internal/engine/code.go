@@ -105,7 +105,7 @@ const (
 	opUnify           // unify b with c
 
 	// A negative slot ^s among the fields makes that field a variable, and puts it in s.
-	opCons    // a = b|c
+	opCons    // a = b|c, shortening the time slice by d
 	opRecord  // a = a record of shape k with the fields in slots
 	opClosure // a = a procedure of code k that captures slots
 

@@ -23,6 +23,9 @@ func (c *compiler) call(callee *variable, arguments []kernel.Operand) {
 	// Only the library's own names count as known: a variable that is bound to
 	// one by now in plain code is not in observed code, and both must agree.
 	if callee.home == inCode && callee.identifier == nil && callee.value.Is(store.KindProcedure) {
+		if c.site.rule == "apply" {
+			c.site.rule = "builtin"
+		}
 		switch k := codeOf(callee.value); {
 		case k.builtin == nil:
 			// The student's frame stays, for an error in the library to be reported at.

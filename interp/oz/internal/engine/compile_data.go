@@ -70,7 +70,11 @@ func (c *compiler) record(s *kernel.Record) {
 	}
 	c.produce(s.Target, func(destination slot) {
 		if shape == store.ConsShape {
-			c.emit(instruction{op: opCons, a: destination, b: fields[0], c: fields[1]})
+			in := instruction{op: opCons, a: destination, b: fields[0], c: fields[1]}
+			if c.m.Seed == 0 && !s.InString {
+				in.d = pairCost
+			}
+			c.emit(in)
 		} else {
 			c.emit(instruction{op: opRecord, a: destination, k: pointerTo(shape), slots: fields})
 		}

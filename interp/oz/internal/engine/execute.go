@@ -39,6 +39,8 @@ func (m *Machine) execute(t *Thread) {
 			}
 
 		case opCons:
+			m.fuel -= int64(in.d)
+			m.granted -= int64(in.d)
 			pair := new(store.Cons)
 			fillField(&pair.Head, f, in.b)
 			fillField(&pair.Tail, f, in.c)

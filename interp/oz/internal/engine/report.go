@@ -94,7 +94,10 @@ func (t *Thread) waitsForNeed() bool { return len(t.waiters) > 0 && t.waiters[0]
 // blocked is waiting, when no thread is left to end the wait.
 func blocked(t *Thread) analysis.Diagnostic {
 	d, verb := waiting(t), "bind"
-	if t.waitsForNeed() {
+	if t.state == parked {
+		d.Span, verb = t.Span(), "resume"
+		d.Message = "Thread.suspend has stopped this thread"
+	} else if t.waitsForNeed() {
 		verb = "need"
 	}
 	d.Severity, d.Message = analysis.Error, "the program is blocked: "+d.Message+", and no thread is left to "+verb+" it"

@@ -17,6 +17,10 @@ import (
 const (
 	// sliceLength is the number of calls in a full time slice.
 	sliceLength = 10_000
+	// pairCost is how many calls of a full slice it takes to make a list pair.
+	// It lets a stream's consumer keep up with its producer, unless it is
+	// very much slower, so that the stream takes no space.
+	pairCost = 7
 	// blockPatience is how many calls the next block waits for the threads that
 	// the blocks before it have made.
 	blockPatience = 100 * sliceLength
@@ -235,7 +239,7 @@ func (m *Machine) finish() {
 	var first *Thread
 	var diagnostics []analysis.Diagnostic
 	for _, t := range m.blockThreads {
-		if t.state == suspended {
+		if !t.Terminated() {
 			if diagnostics = append(diagnostics, blocked(t)); first == nil {
 				first = t
 			}
