@@ -56,7 +56,7 @@ func threadName(t interp.Thread) string {
 		name += fmt.Sprintf(" (line %d)", t.Origin.Line())
 	}
 	if t.Awaits != "" {
-		return name + ": waits for " + t.Awaits
+		return name + ": waits for " + t.Awaited()
 	}
 	return name + ": " + string(t.Status)
 }

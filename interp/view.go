@@ -4,7 +4,11 @@ package interp
 // before it is asked for, since stacks and values can be huge or cyclic, and
 // what it gives is good until the machine goes on.
 
-import "github.com/notional-machines/notional/analysis"
+import (
+	"cmp"
+
+	"github.com/notional-machines/notional/analysis"
+)
 
 // A List is a sequence whose elements are made on demand. The zero List is empty.
 type List[T any] struct {
@@ -42,9 +46,13 @@ type Thread struct {
 	Status Status
 	// Origin is where the thread was made, and Span the student's code that it is at.
 	Origin, Span analysis.Span
-	// Awaits says what a suspended thread waits for, such as "xs".
-	Awaits string
+	// Awaits names what a suspended thread waits for, such as "xs". Meaning,
+	// unless it is empty, says that better, for a name that is not the student's.
+	Awaits, Meaning string
 }
+
+// Awaited is what a suspended thread waits for, in the student's terms.
+func (t Thread) Awaited() string { return cmp.Or(t.Meaning, t.Awaits) }
 
 // A Wait is a thread that waits for a variable, with the thread that might end that.
 type Wait struct {
@@ -80,8 +88,8 @@ type Context interface {
 	Evaluate(text string) (Item, error)
 	// Test is Evaluate for a condition.
 	Test(text string) (bool, error)
-	// Execute runs a statement or an expression as one step of the machine. The
-	// item has no Value if there is no result.
+	// Execute runs a statement or an expression as one step of the machine. For
+	// a statement, the item has at most a remark as its Value.
 	Execute(text string) (Item, error)
 	// Complete gives what may replace the text from the offset start to its end.
 	Complete(text string) (start int, completions []Item)

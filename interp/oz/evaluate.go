@@ -58,6 +58,9 @@ func (c context) inScope() []engine.Binding {
 }
 
 func (c context) evaluate(text string) (store.Value, error) {
+	if strings.TrimSpace(text) == "" {
+		return store.Value{}, errors.New("there is nothing to evaluate")
+	}
 	if v, found := c.lookUpWord(text); found {
 		return v, nil
 	}
@@ -123,15 +126,9 @@ func (c context) Execute(text string) (interp.Item, error) {
 			return interp.Item{}, err
 		}
 	}
-	result := store.Unit
-	err = c.Machine.Execute(s.source, func() []store.Value {
-		if expression {
-			result = store.NewVariable()
-		}
-		return c.arguments(s, result)
-	})
-	if err != nil || !expression {
-		return interp.Item{}, err
+	result := store.NewVariable()
+	if remark, err := c.Machine.Execute(s.source, c.arguments(s, result)); err != nil || remark != "" || !expression {
+		return interp.Item{Value: remark}, err
 	}
 	return c.item(text, result), nil
 }

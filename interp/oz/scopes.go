@@ -3,10 +3,10 @@ package oz
 // This file shows the parts of the machine as a frame sees them.
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/kernel"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/engine"
@@ -40,12 +40,17 @@ func (c context) environment() []engine.Binding {
 }
 
 // visible leaves out the bindings that later ones hide.
-func visible(bindings []engine.Binding) []engine.Binding {
-	latest := map[string]*kernel.Identifier{}
-	for _, b := range bindings {
-		latest[b.Identifier.Name] = b.Identifier
+func visible(bindings []engine.Binding) (shown []engine.Binding) {
+	latest := map[string]int{}
+	for i, b := range bindings {
+		latest[b.Identifier.Name] = i
 	}
-	return slices.DeleteFunc(bindings, func(b engine.Binding) bool { return latest[b.Identifier.Name] != b.Identifier })
+	for i, b := range bindings {
+		if latest[b.Identifier.Name] == i {
+			shown = append(shown, b)
+		}
+	}
+	return shown
 }
 
 // environmentItems shows each identifier with its variable and that one's value.
@@ -65,13 +70,9 @@ func (m *machine) environmentItems(bindings []engine.Binding) interp.List[interp
 
 // purpose explains an identifier that the translation has introduced.
 func purpose(identifier *kernel.Identifier) string {
-	const longest = 40
-	text := []rune(strings.Join(strings.Fields(identifier.Stands.Text()), " "))
 	switch stem := strings.TrimRight(identifier.Name, "0123456789"); {
-	case len(text) > longest:
-		return "for " + string(text[:longest]) + "…"
-	case len(text) > 0:
-		return "for " + string(text)
+	case identifier.Stands.File != nil:
+		return "for " + brief(identifier.Stands)
 	case stem == "R":
 		return "the result"
 	case stem == "Self":
@@ -82,6 +83,17 @@ func purpose(identifier *kernel.Identifier) string {
 		return "the exception"
 	}
 	return "added by the translation"
+}
+
+// brief is the beginning of a phrase, on one line.
+func brief(phrase analysis.Span) string {
+	const longest = 40
+	text := phrase.Text()
+	words := []rune(strings.Join(strings.Fields(text[:min(len(text), 20*longest)]), " "))
+	if len(words) > longest {
+		return string(words[:longest]) + "…"
+	}
+	return string(words)
 }
 
 // stackItems shows the semantic statements of the frame and of those below it.

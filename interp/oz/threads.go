@@ -3,7 +3,10 @@ package oz
 // This file shows threads and their call stacks to a debugger.
 
 import (
+	"fmt"
 	"iter"
+	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/engine"
@@ -23,17 +26,41 @@ func (m *machine) Thread(id int) interp.Thread {
 
 func (m *machine) locatedThread(t *engine.Thread) interp.Thread {
 	view := m.thread(t)
-	if lock, waiting := awaitedLock(t); waiting && view.Status == interp.Waiting {
-		view.Awaits = "the lock " + notation{machine: m, limit: lineLimit}.reference(lock)
-	}
 	view.Span = t.Origin()
 	for f := range frames(t) {
 		if span := f.Span(); span.File != nil {
-			view.Span = span
+			view.Span, view.Meaning = span, m.meaning(t, f)
 			break
 		}
 	}
 	return view
+}
+
+// meaning says what a thread waits for, if the variable's name would not.
+func (m *machine) meaning(t *engine.Thread, innermost engine.Frame) string {
+	awaited, suspended := t.Awaited()
+	if !suspended {
+		return ""
+	}
+	if lock, waiting := awaitedLock(t); waiting {
+		return "the lock " + notation{machine: m, limit: lineLimit}.reference(lock)
+	}
+	name, environment := m.Store.NameOf(awaited), innermost.Environment()
+	if name == "" {
+		return "a value that the library is making"
+	}
+	for _, b := range slices.Backward(environment) {
+		switch {
+		case b.Value.Deref() != awaited:
+		case b.Identifier.Generated && b.Identifier.Stands.File != nil:
+			return fmt.Sprintf("%s (the value of %s)", name, brief(b.Identifier.Stands))
+		case !b.Identifier.Generated && !strings.HasPrefix(name, strings.ToLower(b.Identifier.Name)):
+			return fmt.Sprintf("%s (which is %s)", name, b.Identifier)
+		default:
+			return ""
+		}
+	}
+	return ""
 }
 
 // frames is the thread's own, except that one which sleeps is still in its call of Delay.
@@ -88,7 +115,14 @@ func (m *machine) Innermost(thread int) interp.Frame {
 }
 
 func (m *machine) frame(t *engine.Thread, index int, f engine.Frame) interp.Frame {
-	return interp.Frame{Name: f.Name(), Span: f.Span(), Index: index, Depth: f.Depth(), Context: context{m, t, index, f}}
+	name := f.Name()
+	switch {
+	case f.IsBody() && !t.IsBlock() && t.Origin().Contains(f.Span()):
+		name = "the thread's body"
+	case f.InLibrary() && strings.HasPrefix(name, "Internal."):
+		name = "the library"
+	}
+	return interp.Frame{Name: name, Span: f.Span(), Index: index, Depth: f.Depth(), Context: context{m, t, index, f}}
 }
 
 // A context is a frame with its index in a thread, or with no thread, the top level.

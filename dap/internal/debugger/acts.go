@@ -15,7 +15,7 @@ import (
 func (d *Debugger) CanChoose(thread int) error {
 	switch t := d.Present().Thread(thread); {
 	case t.Status == interp.Waiting:
-		return fmt.Errorf("thread %d cannot take a step: it waits for %s", thread, t.Awaits)
+		return fmt.Errorf("thread %d cannot take a step: it waits for %s", thread, t.Awaited())
 	case t.Status == interp.Terminated || d.Present().Stop.Reason.Final():
 		return fmt.Errorf("thread %d is not running", thread)
 	}

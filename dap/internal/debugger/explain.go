@@ -47,6 +47,9 @@ func (d *Debugger) explainException() analysis.Diagnostic {
 		Look: func(r *history.Replica) bool {
 			for _, c := range r.Stop.Changes {
 				message := fmt.Sprintf("%s was bound to %s%s, in step %d by thread %d", c.Place.Name, c.Value, onLine(c.Span), r.Stop.Step, c.Thread)
+				if c.Span.File == nil {
+					message = fmt.Sprintf("%s was bound to %s in the console, in step %d", c.Place.Name, c.Value, r.Stop.Step)
+				}
 				notes = append(notes, analysis.Note{Span: c.Span, Message: message})
 				d.Editor.Say(message+".", c.Span)
 			}
@@ -93,7 +96,7 @@ func (d *Debugger) explainWaits() (notes []analysis.Note, cyclic bool) {
 	waits, helpers := r.Waits(maxWaits), map[int]int{}
 	for _, w := range waits {
 		helpers[w.ID] = w.Helper
-		message := fmt.Sprintf("thread %d waits for %s%s", w.ID, w.Awaits, onLine(w.Span))
+		message := fmt.Sprintf("thread %d waits for %s%s", w.ID, w.Awaited(), onLine(w.Span))
 		switch {
 		case w.Holds:
 			message += fmt.Sprintf("; thread %d has taken it%s", w.Helper, onLine(w.Help))

@@ -70,7 +70,7 @@ func (d *Debugger) Rule() Halt {
 
 // mustWait says that a thread has suspended, and returns that.
 func (d *Debugger) mustWait(t interp.Thread) string {
-	remark := fmt.Sprintf("Thread %d had to wait for %s%s", t.ID, t.Awaits, onLine(t.Span))
+	remark := fmt.Sprintf("Thread %d had to wait for %s%s", t.ID, t.Awaited(), onLine(t.Span))
 	d.Editor.Say(remark+".", t.Span)
 	return remark
 }
@@ -146,7 +146,7 @@ func (d *Debugger) newStepper(thread int, stride Stride) *stepper {
 func (s *stepper) at(p interp.Point) bool {
 	switch {
 	case p.Thread != s.thread.ID:
-		if !s.away {
+		if !s.away && (s.ByRule || p.Next != interp.Silent) {
 			s.leave()
 		}
 		s.done = s.free && !p.Again && (s.ByRule || p.Next == interp.Statement)

@@ -66,7 +66,7 @@ func (d *Debugger) examine(r *history.Replica, logging bool) (findings []finding
 		f.halt.Cause = ExceptionHit
 	case stop.Reason == interp.Suspended && filters.Suspensions:
 		t := r.Thread(stop.Thread)
-		f.halt = Halt{Cause: SuspensionHit, Remark: fmt.Sprintf("Thread %d waits for %s", t.ID, t.Awaits)}
+		f.halt = Halt{Cause: SuspensionHit, Remark: fmt.Sprintf("Thread %d waits for %s", t.ID, t.Awaited())}
 	}
 	if f.halt.Cause != "" {
 		findings = append(findings, f)
@@ -80,7 +80,7 @@ func (d *Debugger) stops(b *Breakpoint, r *history.Replica, thread int, f *findi
 	if strings.TrimSpace(b.Condition) != "" {
 		holds, err := r.Innermost(thread).Test(b.Condition)
 		if err != nil {
-			f.halt.Remark, f.halt.Hits = fmt.Sprintf("The condition %s cannot be decided: %v", b.Condition, err), append(f.halt.Hits, b)
+			f.halt.Remark, f.halt.Hits = fmt.Sprintf("The breakpoint's condition %s has no answer: %v", b.Condition, err), append(f.halt.Hits, b)
 			return true
 		}
 		if !holds {

@@ -14,6 +14,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"reflect"
+	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/kernel"
 	"github.com/notional-machines/notional/interp"
@@ -56,7 +58,8 @@ func (m *Machine) Evaluate(source *kernel.Procedure, arguments func(result Value
 		return result, e.guard.refusal
 	case e.stop != nil && e.stop.Diagnostics[0].Code == "arity":
 		return result, &ArityError{e.stop.Diagnostics[0].Message}
-	case e.stop != nil:
+	// The memory that a message may speak of is the watch's, and not the program's.
+	case e.stop != nil && !strings.Contains(e.stop.Diagnostics[0].Message, "--max-memory"):
 		return result, errors.New(e.stop.Diagnostics[0].Message)
 	case !t.Terminated():
 		return result, errors.New("gave up, since this takes too long or too much memory")
@@ -156,8 +159,10 @@ func (m *Machine) admit(k *code, arguments []Value, convention convention) (*cod
 	switch {
 	case b == nil:
 		return m.twin(k, convention), nil
+	case !isHarmless(b, arguments) && slices.Contains(assigningBuiltins, b.Name):
+		return nil, effect("change the content of " + arguments[0].String())
 	case !isHarmless(b, arguments):
-		return nil, effect("change the machine, through " + b.Who)
+		return nil, effect("call " + b.Who + ", which has an effect")
 	case b.Function && convention == byUnify:
 		if target := arguments[len(b.Types)].Deref(); target.IsReference() || target.HasFields() {
 			return k, m.mayBind(target)

@@ -92,6 +92,9 @@ func (f Frame) Code() []kernel.Statement {
 	return nil
 }
 
+// IsBody reports whether the frame runs a block or the body of a `thread`.
+func (f Frame) IsBody() bool { return !f.InLibrary() && f.in.site.code.source.Target == nil }
+
 // InLibrary reports whether the frame runs the library's code.
 func (f Frame) InLibrary() bool { return f.in.site.code.library }
 

@@ -40,8 +40,8 @@ func (m *Machine) jumpQueue(t *Thread) {
 
 // Execute runs a procedure without external references, as one step in a thread
 // of its own, before any other thread goes on. A thread that has to wait, or
-// that takes long, stays among the others, and the error says so.
-func (m *Machine) Execute(source *kernel.Procedure, arguments func() []Value) error {
+// that takes long, stays among the others, and the remark says so.
+func (m *Machine) Execute(source *kernel.Procedure, arguments []Value) (remark string, err error) {
 	if m.last != nil && m.last.Reason == interp.Blocked {
 		m.last = nil
 	}
@@ -53,8 +53,13 @@ func (m *Machine) Execute(source *kernel.Procedure, arguments func() []Value) er
 	m.watch(m.watched)
 	k := m.newCode(&code{source: source, library: true})
 	origin := &site{code: k, rule: "console"}
-	t := m.spawn(k, origin, arguments()...)
-	err := m.runAlone(t)
+	t := m.spawn(k, origin, arguments...)
+	switch err = m.runAlone(t); {
+	case t.state == suspended:
+		remark = fmt.Sprintf("goes on in thread %d, which waits for %s", t.id, m.nameOf(t.awaited))
+	case !t.Terminated():
+		remark = fmt.Sprintf("goes on in thread %d", t.id)
+	}
 
 	m.steps, m.detours, m.unwatched = steps+1, int64(m.seen)-steps, false
 	m.recent[m.steps&1] = takenStep{m.addStep(origin), int32(t.id)}
@@ -64,7 +69,7 @@ func (m *Machine) Execute(source *kernel.Procedure, arguments func() []Value) er
 		m.current, m.fuel, m.granted, previous.retrying = previous, fuel, fuel, arrived
 		m.switchTo(previous)
 	}
-	return err
+	return remark, err
 }
 
 func (m *Machine) runAlone(t *Thread) error {
@@ -79,13 +84,7 @@ func (m *Machine) runAlone(t *Thread) error {
 			return errors.New(stop.Diagnostics[0].Message)
 		}
 	}
-	switch {
-	case t.Terminated():
-		return nil
-	case t.state == suspended:
-		return fmt.Errorf("this has to wait for %s, and does so in thread %d", m.nameOf(t.awaited), t.id)
-	}
-	return fmt.Errorf("this is not done yet, and goes on in thread %d", t.id)
+	return nil
 }
 
 // nameOf names a variable for a message.
