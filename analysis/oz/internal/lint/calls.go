@@ -6,6 +6,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A conversion is a library function of one argument, whose types are fixed.
@@ -81,8 +82,8 @@ func (l *linter) callee(n *syntax.Call) value {
 		return value{}
 	}
 	if record, ok := n.Callee.(*syntax.Record); ok && len(n.Arguments) == 0 {
-		call := syntax.AsCall(problem.Capitalized(record.Label.Span().Text()), record)
-		l.report(problem.RecordForCall, record, "a call has braces only, and parentheses build a record: write %s", problem.Excerpt(call)).Write(call[1 : len(call)-1])
+		call := syntax.AsCall(diagnose.Capitalized(record.Label.Span().Text()), record)
+		l.report(problem.RecordForCall, record, "a call has braces only, and parentheses build a record: write %s", diagnose.Excerpt(call)).Write(call[1 : len(call)-1])
 		l.quietly(func() { l.phrase(record) })
 		return value{}
 	}
@@ -107,7 +108,7 @@ func (l *linter) callee(n *syntax.Call) value {
 func (l *linter) record(n *syntax.Record) value {
 	if l.looksLikeCall(n) {
 		call := syntax.AsCall(n.Label.Span().Text(), n)
-		l.report(problem.RecordForCall, n, "a call goes in braces, and parentheses build a record: write %s", problem.Excerpt(call)).Write(call)
+		l.report(problem.RecordForCall, n, "a call goes in braces, and parentheses build a record: write %s", diagnose.Excerpt(call)).Write(call)
 		l.parts(n)
 		return value{}
 	}

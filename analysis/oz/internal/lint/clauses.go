@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func (l *linter) match(n *syntax.Case) {
@@ -87,11 +88,11 @@ func (l *linter) unreachable(cover *syntax.Clause, at syntax.Node, what string) 
 		Note(cover.Pattern.Span(), "clauses are tried in order, and this one comes first")
 }
 
-func (l *linter) hidingPattern(hider *syntax.Variable) *problem.Report {
+func (l *linter) hidingPattern(hider *syntax.Variable) *diagnose.Report {
 	l.variable(hider.Symbol).settled, l.variable(hider.Symbol.Hides).settled = true, true
 	return l.report(problem.PatternHides, hider, "this %s is a new variable that matches anything: to compare with the outer %[1]s, write !%[1]s", quote(hider)).
 		Note(hider.Symbol.Hides.Declaration.Span(), "the outer %s is declared here", quote(hider)).
-		Fix("Compare with the outer "+quote(hider), problem.Before(hider.Span(), "!"))
+		Fix("Compare with the outer "+quote(hider), diagnose.Before(hider.Span(), "!"))
 }
 
 // firstHider returns an identifier of a pattern that hides another, or nil.

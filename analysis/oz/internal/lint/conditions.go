@@ -5,6 +5,7 @@ package lint
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func (l *linter) condition(body *syntax.Body) {
@@ -90,7 +91,7 @@ func (l *linter) generator(n *syntax.Generator) {
 		from, _ := n.Source.(*syntax.Int)
 		if to, _ := n.Limit.(*syntax.Int); from != nil && to != nil && n.Step == nil && from.Value.Cmp(to.Value) > 0 {
 			l.report(problem.EmptyRange, n, "this range is empty, since it counts up: to count down, add the step ;~1").
-				Fix("Count down", problem.After(to.Span(), ";~1"))
+				Fix("Count down", diagnose.After(to.Span(), ";~1"))
 		}
 	default:
 	}

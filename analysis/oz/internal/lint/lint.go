@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // File returns the warnings and hints for the blocks that have no error.
@@ -31,7 +31,7 @@ func File(tree *syntax.File) []analysis.Diagnostic {
 }
 
 type linter struct {
-	list problem.List
+	list diagnose.List
 	// quiet is set in a block with errors, and where a failure is caught on purpose.
 	quiet bool
 	// explained holds the atoms already reported as identifiers in small letters.
@@ -60,14 +60,14 @@ type flow struct {
 	blocked     bool // it has been reported to block
 }
 
-func (l *linter) report(kind *problem.Kind, at syntax.Node, format string, arguments ...any) *problem.Report {
+func (l *linter) report(kind *diagnose.Kind, at syntax.Node, format string, arguments ...any) *diagnose.Report {
 	if l.quiet {
 		return nil
 	}
 	return l.list.Add(kind, at.Span(), format, arguments...)
 }
 
-func quote(node syntax.Node) string { return problem.Excerpt(node.Span().Text()) }
+func quote(node syntax.Node) string { return diagnose.Excerpt(node.Span().Text()) }
 
 // quietly walks code that has had its warning, or needs none.
 func (l *linter) quietly(walk func()) {

@@ -9,10 +9,11 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // lowercase reports an atom once, with the consequence of its being one.
-func (l *linter) lowercase(word *syntax.Atom, consequence string) *problem.Report {
+func (l *linter) lowercase(word *syntax.Atom, consequence string) *diagnose.Report {
 	if l.explained[word.Value] || l.quiet {
 		return nil
 	}
@@ -22,24 +23,24 @@ func (l *linter) lowercase(word *syntax.Atom, consequence string) *problem.Repor
 		return nil
 	}
 	return l.report(problem.AtomForVariable, word, "%s is an atom, %s: an identifier starts with a capital letter, as %s does",
-		quote(word), consequence, problem.Excerpt(problem.Capitalized(word.Value)))
+		quote(word), consequence, diagnose.Excerpt(diagnose.Capitalized(word.Value)))
 }
 
 // lowercaseIn also offers to rename the atom throughout the construct that
 // should have declared it, unless that would capture another variable.
 func (l *linter) lowercaseIn(word *syntax.Atom, scope syntax.Node, consequence string) {
-	report, name := l.lowercase(word, consequence), problem.Capitalized(word.Value)
+	report, name := l.lowercase(word, consequence), diagnose.Capitalized(word.Value)
 	if report == nil {
 		return
 	}
 	if edits, captures := occurrences(word, scope); !captures {
-		report.Fix("Write "+problem.Excerpt(name), edits...)
+		report.Fix("Write "+diagnose.Excerpt(name), edits...)
 	}
 }
 
 // occurrences lists the edits that capitalize an atom wherever it is a value in a phrase.
 func occurrences(word *syntax.Atom, scope syntax.Node) (edits []analysis.Edit, captures bool) {
-	name, keys := problem.Capitalized(word.Value), map[syntax.Node]bool{}
+	name, keys := diagnose.Capitalized(word.Value), map[syntax.Node]bool{}
 	syntax.Inspect(scope, func(node syntax.Node) bool {
 		switch n := node.(type) {
 		case *syntax.Record:
@@ -52,7 +53,7 @@ func occurrences(word *syntax.Atom, scope syntax.Node) (edits []analysis.Edit, c
 			captures = captures || n.Name == name
 		case *syntax.Atom:
 			if n.Value == word.Value && !keys[n] {
-				edits = append(edits, problem.Replace(n.Span(), name))
+				edits = append(edits, diagnose.Replace(n.Span(), name))
 			}
 		}
 		return true

@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A class is what a class definition has, inherited things included.
@@ -94,7 +95,7 @@ func (l *linter) checkAttributes() {
 		}
 		reported[name.Value] = true
 		report := l.report(problem.UnknownAttribute, name, "this class has no attribute %s: list it after attr", quote(name))
-		if near := problem.Nearest(name.Value, slices.Values(slices.Sorted(maps.Keys(stray.class.attributes)))); near != "" {
+		if near := diagnose.Nearest(name.Value, slices.Values(slices.Sorted(maps.Keys(stray.class.attributes)))); near != "" {
 			report.Help("did you mean %s?", near).Write(near)
 		}
 	}
@@ -117,7 +118,7 @@ func (l *linter) checkMessage(definition *syntax.Class, message syntax.Node) {
 	if method == nil {
 		report := l.report(problem.UnknownMethod, name, "the class %s has no method %s", quote(definition.Name), quote(name))
 		if l.searches++; l.searches <= mostSearches {
-			if near := problem.Nearest(name.Value, slices.Values(slices.Sorted(maps.Keys(c.methods)))); near != "" {
+			if near := diagnose.Nearest(name.Value, slices.Values(slices.Sorted(maps.Keys(c.methods)))); near != "" {
 				report.Help("did you mean %s?", near).Write(near)
 			}
 		}
@@ -130,7 +131,7 @@ func (l *linter) checkMessage(definition *syntax.Class, message syntax.Node) {
 		}
 	}
 	if fields < required || fields > len(method.Formals) && !method.Open {
-		l.report(problem.UnknownMethod, message, "the method %s has %s, but this message has %d", quote(name), problem.Count(len(method.Formals), "field"), fields).
+		l.report(problem.UnknownMethod, message, "the method %s has %s, but this message has %d", quote(name), diagnose.Count(len(method.Formals), "field"), fields).
 			Note(method.Head.Span(), "%s is defined here", quote(name))
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func isArithmetic(operator string) bool {
@@ -89,7 +90,7 @@ func (l *linter) arithmetic(n *syntax.Binary, left, right value) (result kind) {
 	case hasInteger && n.Operator == "/":
 		l.report(problem.IntFloat, n.OperatorAt, "/ divides floats only: for integers, write div").
 			Help("for a fraction, make both sides floats, as in 7.0/2.0 or {IntToFloat N}/2.0").
-			Fix("Write div", problem.Replace(around(n), " div "))
+			Fix("Write div", diagnose.Replace(around(n), " div "))
 	case hasFloat && whole:
 		l.report(problem.IntFloat, n.OperatorAt, "%s takes integers only: divide floats with /, or convert them with {FloatToInt X}", n.Operator)
 	case whole && divisor != nil && divisor.Value.Sign() == 0:
@@ -106,19 +107,19 @@ func (l *linter) arithmetic(n *syntax.Binary, left, right value) (result kind) {
 
 // around is an operator with the blanks on either side.
 func around(n *syntax.Binary) analysis.Span {
-	if span := problem.Between(n.Left.Span(), n.Right.Span()); strings.Trim(span.Text(), " ") == n.Operator {
+	if span := diagnose.Between(n.Left.Span(), n.Right.Span()); strings.Trim(span.Text(), " ") == n.Operator {
 		return span
 	}
 	return n.OperatorAt.Span()
 }
 
-func (l *linter) mixed(at syntax.Node, message string, operands ...syntax.Node) *problem.Report {
+func (l *linter) mixed(at syntax.Node, message string, operands ...syntax.Node) *diagnose.Report {
 	report := l.report(problem.IntFloat, at, "%s: Oz never converts between them", message).
 		Help("write 2.0 for 2, or convert with {IntToFloat N} or {FloatToInt X}")
 	for _, operand := range operands {
 		if n, ok := operand.(*syntax.Int); ok {
 			written := strings.Replace(n.Value.String(), "-", "~", 1) + ".0"
-			report.Fix("Write "+problem.Excerpt(written), problem.Replace(n.Span(), written))
+			report.Fix("Write "+diagnose.Excerpt(written), diagnose.Replace(n.Span(), written))
 		}
 	}
 	return report
@@ -149,7 +150,7 @@ func (l *linter) needNumber(node syntax.Node, operand value, operator string) bo
 }
 
 func (l *linter) cellForContent(node syntax.Node) {
-	l.report(problem.WrongType, node, "%s is a cell: its content is @%[1]s", quote(node)).Fix("Read the cell", problem.Before(node.Span(), "@"))
+	l.report(problem.WrongType, node, "%s is a cell: its content is @%[1]s", quote(node)).Fix("Read the cell", diagnose.Before(node.Span(), "@"))
 }
 
 func (l *linter) selection(n *syntax.Binary) {
@@ -191,8 +192,8 @@ func (l *linter) checkFeature(n *syntax.Binary, whole, feature syntax.Node) {
 		for _, f := range fields {
 			names = append(names, strings.TrimPrefix(f.feature, "'"))
 		}
-		report := l.report(problem.MissingFeature, n.Right, "%s has no feature %s: it has %s", quote(n.Left), quote(feature), problem.Excerpt(strings.Join(names, ", ")))
-		if near := problem.Nearest(n.Right.Span().Text(), slices.Values(names)); near != "" && feature == n.Right {
+		report := l.report(problem.MissingFeature, n.Right, "%s has no feature %s: it has %s", quote(n.Left), quote(feature), diagnose.Excerpt(strings.Join(names, ", ")))
+		if near := diagnose.Nearest(n.Right.Span().Text(), slices.Values(names)); near != "" && feature == n.Right {
 			report.Write(near)
 		}
 	}

@@ -6,6 +6,7 @@ package lint
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A variable is what the walk has found out about a symbol so far.
@@ -135,7 +136,7 @@ func (l *linter) declaration(node syntax.Node) {
 func (l *linter) checkHiding() {
 	for _, h := range l.hiders {
 		v, name := h.hidden, quote(h.at)
-		var report *problem.Report
+		var report *diagnose.Report
 		switch symbol := v.symbol; {
 		case v.settled || v.touch != nil:
 			continue
@@ -148,7 +149,7 @@ func (l *linter) checkHiding() {
 		}
 		v.settled = true
 		report.Note(v.symbol.Declaration.Span(), "to bind this %s, write !%[1]s there, or move that line after an in", name).
-			Fix("Bind the earlier "+name, problem.Before(h.at.Span(), "!"))
+			Fix("Bind the earlier "+name, diagnose.Before(h.at.Span(), "!"))
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 const introduction = `# Diagnostics
@@ -30,7 +31,7 @@ add a program to an archive in that package's ` + "`testdata`" + `, and run ` + 
 
 // Each example has its own mistake and no other, and the manual shows them all.
 func TestReference(t *testing.T) {
-	got := introduction + problem.Reference(func(kind *problem.Kind) string {
+	got := introduction + diagnose.Reference("oz", problem.Families(), func(kind *diagnose.Kind) string {
 		files := folder{"example.oz": kind.Example + "\n"}
 		diagnostics := files.check("example.oz", kind.Severity == analysis.Hint)
 		if len(diagnostics) != 1 || diagnostics[0].Code != kind.Code {
@@ -57,10 +58,12 @@ func TestReference(t *testing.T) {
 
 func TestCodesAreDistinct(t *testing.T) {
 	seen := map[string]bool{}
-	for _, kind := range problem.Kinds() {
-		if seen[kind.Code] {
-			t.Errorf("two kinds have the code %s", kind.Code)
+	for _, family := range problem.Families() {
+		for _, kind := range family.Kinds {
+			if seen[kind.Code] {
+				t.Errorf("two kinds have the code %s", kind.Code)
+			}
+			seen[kind.Code] = true
 		}
-		seen[kind.Code] = true
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // markersIn lists the `$`s in phrases and in the records among them.
@@ -57,13 +58,13 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 		wanted--
 	}
 	// Mozart compiles a wrong call of a module's field, and courses have working programs with one.
-	kind := func(known *problem.Kind) *problem.Kind {
+	kind := func(known *diagnose.Kind) *diagnose.Kind {
 		if isFromModule(n.Callee) {
 			return problem.ModuleArity
 		}
 		return known
 	}
-	var report *problem.Report
+	var report *diagnose.Report
 	same := wrongCall{callee, given, implicit}
 	switch first := r.wrongCalls[same]; {
 	case given == wanted:
@@ -83,20 +84,20 @@ func (r *resolver) checkArity(n *syntax.Call, callee Signature, at position, imp
 		r.blamed[at.whole] = true
 		report = r.report(kind(problem.UnusedResult), n, "%s is a function, and nothing uses its result", name).
 			Help("bind it with X = %s, show it, or drop it with _ = %[1]s", quote(n)).
-			Fix("Drop the result with _ =", problem.Before(n.Span(), "_ = "))
+			Fix("Drop the result with _ =", diagnose.Before(n.Span(), "_ = "))
 		if owner, isLast := at.owner.(*syntax.Procedure); isLast {
 			r.blamed[owner] = true
 			report.Note(owner.Head.Span(), "if this is meant to give that result, write fun for proc")
 		}
 	case !at.value && callee.Function:
-		report = r.report(kind(problem.Arity), n, "%s takes %s and gives a result, but this call has %d", name, problem.Count(wanted-1, "argument"), given)
+		report = r.report(kind(problem.Arity), n, "%s takes %s and gives a result, but this call has %d", name, diagnose.Count(wanted-1, "argument"), given)
 	case implicit && !callee.Function && given > callee.Arity:
-		report = r.report(kind(problem.Arity), n, "%s takes %s and gives no result, but this call has %d", name, problem.Count(callee.Arity, "argument"), given)
+		report = r.report(kind(problem.Arity), n, "%s takes %s and gives no result, but this call has %d", name, diagnose.Count(callee.Arity, "argument"), given)
 	case implicit && !callee.Function:
 		report = r.report(kind(problem.Arity), n, "%s is a procedure of %s, so as an expression it takes %d, but this call has %d",
-			name, problem.Count(callee.Arity, "argument"), wanted, given)
+			name, diagnose.Count(callee.Arity, "argument"), wanted, given)
 	default:
-		report = r.report(kind(problem.Arity), n, "%s takes %s, but this call has %d", name, problem.Count(wanted, "argument"), given)
+		report = r.report(kind(problem.Arity), n, "%s takes %s, but this call has %d", name, diagnose.Count(wanted, "argument"), given)
 	}
 	if callee.Definition != nil {
 		r.wrongCalls[same] = report

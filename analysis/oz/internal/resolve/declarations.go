@@ -6,6 +6,7 @@ package resolve
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // declareBody introduces what a body declares, and returns the scope that holds it.
@@ -90,7 +91,7 @@ func (r *resolver) declaration(node syntax.Node, at position) {
 		if foreignWords[n.Value] == "" && n.Value != "lazy" {
 			damaged := r.enter(node)
 			r.report(problem.Lowercase, n, "%s is an atom, which cannot be declared: an identifier starts with a capital letter", quote(n)).
-				Write(problem.Capitalized(n.Value))
+				Write(diagnose.Capitalized(n.Value))
 			r.damaged = damaged
 			return
 		}

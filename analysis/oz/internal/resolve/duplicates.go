@@ -7,6 +7,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A key identifies a feature: by its symbol, or by its kind and text.
@@ -50,9 +51,9 @@ func (r *resolver) distinct(set *featureSet, feature, field syntax.Node) {
 		return
 	}
 	if first, repeated := set.seen[k]; repeated {
-		name := problem.Excerpt(k.text)
+		name := diagnose.Excerpt(k.text)
 		if k.symbol != nil {
-			name = problem.Excerpt(k.symbol.Name)
+			name = diagnose.Excerpt(k.symbol.Name)
 		}
 		report := r.report(problem.Duplicate, feature, "the %s %s is given twice", set.noun, name).Note(first.Span(), "it is first given here")
 		if k.kind == syntax.IntToken && set.positional > 0 {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // declareMeant declares the unknown names that a statement defines or binds,
@@ -56,7 +57,7 @@ func (r *resolver) declareForgotten(block *syntax.Block) {
 		meant, _ := r.declareMeant(s, phrase, syntax.Global)
 		if len(names) == 0 && i > 0 { // `var X = 1` gets a message for its first word
 			before := block.Body.Phrases[i-1]
-			explained = isExpression(before) && !wouldDeclare(block.Body.Phrases, i-1) && problem.OnOneLine(before.Span(), phrase.Span())
+			explained = isExpression(before) && !wouldDeclare(block.Body.Phrases, i-1) && diagnose.OnOneLine(before.Span(), phrase.Span())
 		}
 		names = append(names, meant...)
 	}
@@ -78,10 +79,10 @@ func (r *resolver) declareForgotten(block *syntax.Block) {
 		}
 		declarations := block.Body.Declarations
 		r.report(problem.MissingDeclare, names[0], "%s is not declared: this declare introduces only what comes before its in", quote(names[0])).
-			Fix("Declare"+problem.Excerpt(text.String()), problem.After(declarations[len(declarations)-1].Span(), text.String()))
+			Fix("Declare"+diagnose.Excerpt(text.String()), diagnose.After(declarations[len(declarations)-1].Span(), text.String()))
 	default:
 		r.report(problem.MissingDeclare, names[0], "%s is not declared: write declare before the definitions of a file", quote(names[0])).
-			Fix("Add declare", problem.Before(block.Span(), "declare"+problem.NewLine(block.Span())))
+			Fix("Add declare", diagnose.Before(block.Span(), "declare"+diagnose.NewLine(block.Span())))
 	}
 }
 
@@ -114,7 +115,7 @@ func (r *resolver) forgottenIn(body *syntax.Body, at position) (count int) {
 		last := body.Phrases[count-1]
 		report := r.report(problem.MissingIn, first, "%s is not declared: a body's declarations must be followed by in", quote(first))
 		if safe {
-			report.Note(last.Span(), "write in after this").Fix("Add in", problem.After(last.Span(), " in"))
+			report.Note(last.Span(), "write in after this").Fix("Add in", diagnose.After(last.Span(), " in"))
 		}
 	}
 	return count

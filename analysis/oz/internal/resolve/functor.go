@@ -9,6 +9,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func (r *resolver) functor(n *syntax.Functor, at position) {
@@ -26,7 +27,7 @@ func (r *resolver) functor(n *syntax.Functor, at position) {
 		if export.Feature != nil {
 			r.distinct(&features, export.Feature, export)
 		} else {
-			r.distinct(&features, &syntax.Atom{At: export.At, Value: problem.Uncapitalized(export.Variable.Name)}, export)
+			r.distinct(&features, &syntax.Atom{At: export.At, Value: diagnose.Uncapitalized(export.Variable.Name)}, export)
 		}
 	}
 	r.close(s)
@@ -101,5 +102,5 @@ func (r *resolver) checkImported(selection *syntax.Binary) {
 	}
 	r.report(problem.MissingImport, field, "%s is not among the fields imported from %s", quote(field), variable.Name).
 		Note(item.Span(), "they are listed here").
-		Fix("Import "+quote(field), problem.After(item.Fields[len(item.Fields)-1].Span(), " "+field.Span().Text()))
+		Fix("Import "+quote(field), diagnose.After(item.Fields[len(item.Fields)-1].Span(), " "+field.Span().Text()))
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // moduleOf returns the library module that an expression names, or nil.
@@ -81,7 +82,7 @@ func (s Signature) usage(name string) string {
 }
 
 // unsupported warns once of each thing that Notional lacks.
-func (r *resolver) unsupported(at syntax.Node, what string) *problem.Report {
+func (r *resolver) unsupported(at syntax.Node, what string) *diagnose.Report {
 	if r.warned[what] {
 		return nil
 	}
@@ -134,9 +135,9 @@ func (r *resolver) unknownField(module *catalog.Module, field *syntax.Atom) {
 		return
 	}
 	report := r.report(problem.UnknownField, field, "the module %s has no field %s", module.Name, quote(field))
-	if advice := foreignNames[problem.Capitalized(field.Value)]; advice != "" {
+	if advice := foreignNames[diagnose.Capitalized(field.Value)]; advice != "" {
 		report.Help("%s", advice)
-	} else if entry := r.entryFor(problem.Capitalized(field.Value)); entry != nil {
+	} else if entry := r.entryFor(diagnose.Capitalized(field.Value)); entry != nil {
 		report.Help("there is %s.%s", entry.Module.Name, entry.Field)
 	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // checkNeighbours takes whether the last phrase gives a value.
@@ -63,17 +64,17 @@ func (r *resolver) explainPair(first, second syntax.Node) bool {
 	defer func(damaged bool) { r.damaged = damaged }(r.enter(first))
 	r.enter(second)
 	last, text := lastOperand(first), second.Span().Text()
-	gap := problem.Between(last.Span(), second.Span())
+	gap := diagnose.Between(last.Span(), second.Span())
 	if gap.File == nil || text == "" {
 		return false
 	}
 	if text == "and" || text == "&&" || text == "& " {
 		r.report(problem.ForeignOperator, second, `Oz writes "and" between conditions as andthen`).
-			Fix("Write andthen", problem.Replace(second.Span(), problem.Padded(second.Span(), "andthen")))
+			Fix("Write andthen", diagnose.Replace(second.Span(), diagnose.Padded(second.Span(), "andthen")))
 		r.blamed[first], r.blamed[second] = true, true
 		return true
 	}
-	return problem.OnOneLine(last.Span(), second.Span()) && r.explainOnOneLine(last, second, syntax.At(gap))
+	return diagnose.OnOneLine(last.Span(), second.Span()) && r.explainOnOneLine(last, second, syntax.At(gap))
 }
 
 func (r *resolver) explainOnOneLine(last, second syntax.Node, gap syntax.At) bool {
@@ -87,12 +88,12 @@ func (r *resolver) explainOnOneLine(last, second syntax.Node, gap syntax.At) boo
 		return false
 	case (isInt || isFloat) && touches:
 		r.report(problem.MissingOperator, second, "an operator is missing after %s: a product is written with *", quote(last)).
-			Fix("Add *", problem.Before(second.Span(), "*"))
+			Fix("Add *", diagnose.Before(second.Span(), "*"))
 	case isVariable && r.isProcedure(variable.Name):
 		r.report(problem.MissingBraces, variable, "a call goes in braces: write {%s ...}", quote(variable))
-	case isAtom && text[0] == '(' && !r.isProcedure(problem.Capitalized(atom.Value)):
+	case isAtom && text[0] == '(' && !r.isProcedure(diagnose.Capitalized(atom.Value)):
 		r.report(problem.LabelSpace, gap, "a record has no space between its label and the parenthesis: write %s(...)", quote(atom)).
-			Fix("Remove the space", problem.Replace(gap.Span(), ""))
+			Fix("Remove the space", diagnose.Replace(gap.Span(), ""))
 	case text[0] == '[' && touches:
 		r.report(problem.ForeignOperator, second, "brackets build a list, and do not index: write {Nth Xs I} for a list and T.I for a tuple, counting from 1")
 	case text[0] == '~':

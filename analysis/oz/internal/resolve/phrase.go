@@ -5,6 +5,7 @@ package resolve
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A position says what is wanted of a phrase.
@@ -233,7 +234,7 @@ func keyword(node syntax.Node, word string) syntax.At {
 	return syntax.At(span)
 }
 
-func (r *resolver) needMethod(at syntax.Node, what string) *problem.Report {
+func (r *resolver) needMethod(at syntax.Node, what string) *diagnose.Report {
 	if r.inMethod {
 		return nil
 	}

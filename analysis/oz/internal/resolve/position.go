@@ -5,6 +5,7 @@ package resolve
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // isExpression reports whether a phrase can only be an expression.
@@ -71,7 +72,7 @@ func reason(at position) string {
 }
 
 // offerProc notes that a function which gives no result may be meant as a procedure.
-func (r *resolver) offerProc(report *problem.Report, at position) {
+func (r *resolver) offerProc(report *diagnose.Report, at position) {
 	if function, ok := at.owner.(*syntax.Procedure); ok && function.Function {
 		r.blamed[function] = true
 		report.Note(function.Head.Span(), "if this is meant to give no result, write proc for fun")
@@ -79,7 +80,7 @@ func (r *resolver) offerProc(report *problem.Report, at position) {
 }
 
 func (r *resolver) valueWanted(node syntax.Node, at position) {
-	var report *problem.Report
+	var report *diagnose.Report
 	switch n := node.(type) {
 	case *syntax.Skip:
 		report = r.report(problem.ValueWanted, n, "skip gives no value, but %s", reason(at)).Help("unit is the usual value for nothing in particular")

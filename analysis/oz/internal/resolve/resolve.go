@@ -13,6 +13,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // File fills in the symbols of a tree, and returns what is wrong with it. At
@@ -21,8 +22,8 @@ func File(tree *syntax.File, library *catalog.Catalog, earlier ...*syntax.Symbol
 	r := &resolver{
 		tree: tree, catalog: library, application: Application(tree),
 		visible: map[string]*binding{}, library: map[string]*syntax.Symbol{},
-		lines: map[line]*problem.Kind{}, warned: map[string]bool{}, blamed: map[syntax.Node]bool{},
-		ended: map[string]*syntax.Symbol{}, early: map[string]*problem.Report{}, partial: map[*syntax.Symbol]*syntax.Import{},
+		lines: map[line]*diagnose.Kind{}, warned: map[string]bool{}, blamed: map[syntax.Node]bool{},
+		ended: map[string]*syntax.Symbol{}, early: map[string]*diagnose.Report{}, partial: map[*syntax.Symbol]*syntax.Import{},
 	}
 	r.insertFailed = slices.ContainsFunc(tree.Inserts, func(insert syntax.Insert) bool { return insert.File == nil })
 	for _, symbol := range earlier {
@@ -69,20 +70,20 @@ type resolver struct {
 	// insertFailed is set if an inserted file is missing, and with it its declarations.
 	insertFailed bool
 
-	list   problem.List
-	lines  map[line]*problem.Kind // the first error on each line
-	warned map[string]bool        // the unsupported things already named
+	list   diagnose.List
+	lines  map[line]*diagnose.Kind // the first error on each line
+	warned map[string]bool         // the unsupported things already named
 	// blamed holds the phrases and procedures already reported for giving a
 	// value or none, which each of their branches and calls would show again.
 	blamed map[syntax.Node]bool
 	// returns is the one report of all the `return`s in the current block.
-	returns    *problem.Report
-	wrongCalls map[wrongCall]*problem.Report
+	returns    *diagnose.Report
+	wrongCalls map[wrongCall]*diagnose.Report
 
 	// undeclared holds the names that the current block was told about.
 	undeclared map[string]bool
-	ended      map[string]*syntax.Symbol  // the last symbol of each name whose scope has closed
-	early      map[string]*problem.Report // reports that a later `declare` may explain
+	ended      map[string]*syntax.Symbol   // the last symbol of each name whose scope has closed
+	early      map[string]*diagnose.Report // reports that a later `declare` may explain
 	guesses    int
 }
 
@@ -93,7 +94,7 @@ type line struct {
 
 func (r *resolver) block(block *syntax.Block) {
 	r.undeclared, r.muted, r.returns = map[string]bool{}, false, nil
-	r.wrongCalls = map[wrongCall]*problem.Report{}
+	r.wrongCalls = map[wrongCall]*diagnose.Report{}
 	r.damaged = r.tree.Damaged[block]
 	if r.application != nil {
 		r.phrase(block.Body.Phrases[0], valueFor(block))
@@ -107,7 +108,7 @@ func (r *resolver) block(block *syntax.Block) {
 
 // report adds a diagnostic unless it is likely to be an echo of another: one in
 // damaged text, or on a line that already has an error.
-func (r *resolver) report(kind *problem.Kind, at syntax.Node, format string, arguments ...any) *problem.Report {
+func (r *resolver) report(kind *diagnose.Kind, at syntax.Node, format string, arguments ...any) *diagnose.Report {
 	span := at.Span()
 	r.current.Faulty = r.current.Faulty || kind.Severity == analysis.Error
 	here := line{span.File, span.Line()}
@@ -128,4 +129,4 @@ func (r *resolver) enter(node syntax.Node) (damaged bool) {
 }
 
 // quote is a node's text as a message shows it.
-func quote(node syntax.Node) string { return problem.Excerpt(node.Span().Text()) }
+func quote(node syntax.Node) string { return diagnose.Excerpt(node.Span().Text()) }

@@ -11,6 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // foreignNames says what Oz has for a name that other languages predeclare.
@@ -33,7 +34,7 @@ func (r *resolver) nearest(word string, candidates iter.Seq[string]) string {
 		return ""
 	}
 	r.guesses++
-	return problem.Nearest(word, candidates)
+	return diagnose.Nearest(word, candidates)
 }
 
 // declaredNames gives the program's names in scope, the innermost first.
@@ -65,7 +66,7 @@ func (r *resolver) entryFor(name string) *catalog.Entry {
 		return global.Entry
 	}
 	for _, module := range []string{"List", "System", "Float", "Int", "String", "Record"} {
-		if entry := r.catalog.Field(module, problem.Uncapitalized(name)); entry != nil {
+		if entry := r.catalog.Field(module, diagnose.Uncapitalized(name)); entry != nil {
 			return entry
 		}
 	}
@@ -111,7 +112,7 @@ func (r *resolver) noteLateDeclarations(symbols []*syntax.Symbol) {
 	for _, symbol := range symbols {
 		if report := r.early[symbol.Name]; report != nil {
 			report.Notes, report.Fixes = nil, nil
-			report.Message = problem.Excerpt(symbol.Name) + " is not declared yet"
+			report.Message = diagnose.Excerpt(symbol.Name) + " is not declared yet"
 			report.Note(symbol.Declaration.Span(), "a declare reaches only what follows it: move this one up, or join the two")
 			delete(r.early, symbol.Name)
 		}
@@ -124,9 +125,9 @@ func (r *resolver) missingImport(variable *syntax.Variable, global catalog.Globa
 	switch count := len(functor.Imports); {
 	case r.visible[module] != nil:
 	case count > 0:
-		edits = append(edits, problem.After(functor.Imports[count-1].Span(), " "+module))
+		edits = append(edits, diagnose.After(functor.Imports[count-1].Span(), " "+module))
 	default:
-		edits = append(edits, problem.After(functor.Head.Span(), problem.NewLine(functor.Span())+"import "+module))
+		edits = append(edits, diagnose.After(functor.Head.Span(), diagnose.NewLine(functor.Span())+"import "+module))
 	}
 	if global.Entry == nil {
 		r.report(problem.MissingImport, variable, "a functor must import %s to use it", module).Fix("Import "+module, edits...)
@@ -134,5 +135,5 @@ func (r *resolver) missingImport(variable *syntax.Variable, global catalog.Globa
 	}
 	full := module + "." + global.Entry.Field
 	r.report(problem.MissingImport, variable, "a functor has no %s: import %s, and write %s", variable.Name, module, full).
-		Fix("Write "+full, append(edits, problem.Replace(variable.Span(), full))...)
+		Fix("Write "+full, append(edits, diagnose.Replace(variable.Span(), full))...)
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 const howToDeclare = "write declare X = 1 at the top level, or local X = 1 in ... end"
@@ -37,7 +38,7 @@ func (r *resolver) unusedValue(node syntax.Node, at position) {
 	case *syntax.Record:
 		r.callWithParentheses(n, n.Label, n)
 	case *syntax.Tuple:
-		mark := problem.Between(n.Elements[0].Span(), n.Elements[1].Span())
+		mark := diagnose.Between(n.Elements[0].Span(), n.Elements[1].Span())
 		if _, isWord := n.Elements[1].(*syntax.Atom); isWord && !isExpression(n.Elements[0]) && strings.TrimSpace(mark.Text()) == "#" {
 			mark.Start += strings.Index(mark.Text(), "#")
 			mark.End = mark.Start + 1
@@ -68,13 +69,13 @@ func (r *resolver) droppedValue(node syntax.Node, at position) {
 	case *syntax.Procedure:
 		r.blamed[owner] = true
 		r.report(problem.UnusedValue, node, "%s is an expression, but a proc gives no result: write fun for proc, or bind a parameter to it", name).
-			Note(owner.Head.Span(), "this is a proc, not a fun").Fix("Make it a function", problem.Replace(keyword(owner, "proc").Span(), "fun"))
+			Note(owner.Head.Span(), "this is a proc, not a fun").Fix("Make it a function", diagnose.Replace(keyword(owner, "proc").Span(), "fun"))
 	case *syntax.Method:
 		r.report(problem.UnusedValue, node, "%s is an expression, but this method gives no result", name).
 			Note(owner.Head.Span(), "for a result, put $ in the head, as in meth get($)")
 	case *syntax.Block:
 		report := r.report(problem.UnusedValue, node, "%s is an expression, not a statement: to see its value, write {Show ...}", name).
-			Fix("Show the value", problem.Before(node.Span(), "{Show "), problem.After(node.Span(), "}"))
+			Fix("Show the value", diagnose.Before(node.Span(), "{Show "), diagnose.After(node.Span(), "}"))
 		if _, isWord := node.(*syntax.Atom); isWord {
 			report.Help("if the line is prose, start it with %%")
 		}
@@ -90,19 +91,19 @@ func (r *resolver) droppedValue(node syntax.Node, at position) {
 
 func (r *resolver) strayWord(word *syntax.Atom) {
 	if word.Value == "return" && r.returns != nil && r.returns.Span.File == word.File {
-		r.returns.Fixes[0].Edits = append(r.returns.Fixes[0].Edits, problem.Remove(word.Span()))
+		r.returns.Fixes[0].Edits = append(r.returns.Fixes[0].Edits, diagnose.Remove(word.Span()))
 		r.damaged = true // until the end of this phrase
 	} else if advice := foreignWords[word.Value]; advice != "" {
 		report := r.report(problem.ForeignWord, word, "Oz has no %s: %s", word.Value, advice)
 		if word.Value == "return" {
-			r.returns = report.Fix("Remove return", problem.Remove(word.Span()))
+			r.returns = report.Fix("Remove return", diagnose.Remove(word.Span()))
 		}
 	} else if word.Value == "lazy" {
 		r.report(problem.BadFlag, word, "lazy follows fun: write fun lazy {Name X} ... end")
 	} else if near := r.nearest(word.Value, keywords); near != "" && word.Value != "nil" {
 		r.report(problem.MisspeltKeyword, word, "%s is not a keyword: did you mean %s?", quote(word), near).Write(near)
 		r.muted = true
-	} else if name := problem.Capitalized(word.Value); r.isProcedure(name) {
+	} else if name := diagnose.Capitalized(word.Value); r.isProcedure(name) {
 		r.report(problem.MissingBraces, word, "a call goes in braces, and the name has a capital letter: write {%s ...}", name)
 	}
 }
@@ -139,10 +140,10 @@ func (r *resolver) callWithParentheses(whole, callee syntax.Node, record *syntax
 		if advice := foreignWords[n.Value]; advice != "" {
 			r.report(problem.ForeignWord, n, "Oz has no %s: %s", n.Value, advice)
 		}
-		if name = problem.Capitalized(name); !r.isProcedure(name) {
+		if name = diagnose.Capitalized(name); !r.isProcedure(name) {
 			return
 		}
 	}
 	call := syntax.AsCall(name, record)
-	r.report(problem.CallParentheses, whole, "a call goes in braces, and parentheses build a record: write %s", problem.Excerpt(call)).Write(call)
+	r.report(problem.CallParentheses, whole, "a call goes in braces, and parentheses build a record: write %s", diagnose.Excerpt(call)).Write(call)
 }

@@ -3,7 +3,10 @@ package syntax
 // This file pairs each opening word with its closer. Where they do not pair
 // up it has the block mended, so the parser only ever sees balanced tokens.
 
-import "github.com/notional-machines/notional/analysis/oz/internal/problem"
+import (
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
+)
 
 // balance returns the tokens with every construct closed, followed by end.
 func (r *reporter) balance(tokens []token, end token) []token {
@@ -82,7 +85,7 @@ func (r *reporter) appendBlock(mended, block []token) []token {
 		mended[len(mended)-1].faulty = true
 		r.report(problem.NestedDeclare, t.span, "declare works only at the top level of a file: leave it out here").
 			Help("what follows define is declared as it stands; any other body starts with its declarations and in, as in X=1 in {Show X}").
-			Fix("Remove declare", problem.Remove(t.span))
+			Fix("Remove declare", diagnose.Remove(t.span))
 	}
 	return mended
 }

@@ -4,15 +4,15 @@ package syntax
 // escape, or a character pasted from slides.
 
 import (
-	"fmt"
+	"cmp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // check turns a token into one for the parser, unless it means nothing.
@@ -78,7 +78,7 @@ func (r *reporter) checkQuotation(span analysis.Span) bool {
 		return false
 	}
 	r.report(problem.OpenQuote, span, "this %s is never closed: end it with %c", quotations[text[0]], text[0]).
-		Fix("Close the "+quotations[text[0]], problem.After(span, text[:1]))
+		Fix("Close the "+quotations[text[0]], diagnose.After(span, text[:1]))
 	return false
 }
 
@@ -105,54 +105,21 @@ func (r *reporter) checkLetters(span analysis.Span) bool {
 	}
 	letter, _ := utf8.DecodeRuneInString(text[good:])
 	if plain := norm.NFKC.String(text); prefixLength(plain, isAlphanumeric) == len(plain) {
-		r.report(problem.PastedCharacter, span, "this word has %s in place of plain letters: write %s", describe(letter), problem.Excerpt(plain)).
+		r.report(problem.PastedCharacter, span, "this word has %s in place of plain letters: write %s", diagnose.Describe(letter), diagnose.Excerpt(plain)).
 			Write(plain)
 	} else {
-		r.report(problem.BadCharacter, span, "a name without quotes cannot have %s", describe(letter))
+		r.report(problem.BadCharacter, span, "a name without quotes cannot have %s", diagnose.Describe(letter))
 	}
 	return false
 }
 
-// A lookalike is a character that word processors put for one of Oz.
-type lookalike struct{ name, plain string }
+// spellings has what Oz writes for the signs that languages spell differently.
+var spellings = map[string]string{"<=": "=<", "!=": `\=`}
 
-var lookalikes = map[rune]lookalike{
-	'\u00a0': {"non-breaking space", " "}, '\u202f': {"narrow non-breaking space", " "},
-	'\u200b': {"zero-width space", ""}, '\ufeff': {"byte order mark", ""}, '\u00ad': {"soft hyphen", ""},
-	'“': {"curly quote", `"`}, '”': {"curly quote", `"`}, '„': {"curly quote", `"`}, '«': {"angle quote", `"`}, '»': {"angle quote", `"`},
-	'‘': {"curly quote", "'"}, '’': {"curly quote", "'"}, '´': {"acute accent", "'"},
-	'−': {"minus sign", "-"}, '–': {"en dash", "-"}, '—': {"em dash", "-"}, '‐': {"hyphen", "-"}, '‑': {"non-breaking hyphen", "-"},
-	'×': {"multiplication sign", "*"}, '∗': {"asterisk operator", "*"}, '·': {"middle dot", "*"}, '÷': {"division sign", "/"},
-	'≤': {"less-or-equal sign", "=<"}, '≥': {"greater-or-equal sign", ">="}, '≠': {"not-equal sign", `\=`},
-	'˜': {"small tilde", "~"}, '∼': {"tilde operator", "~"}, '…': {"ellipsis", "..."}, '∣': {"divides sign", "|"}, '¦': {"broken bar", "|"},
-	'←': {"arrow", "<-"},
-}
-
-func lookalikeOf(r rune) (lookalike, bool) {
-	like, ok := lookalikes[r]
-	switch plain := norm.NFKC.String(string(r)); {
-	case ok:
-		return like, true
-	case unicode.IsSpace(r):
-		return lookalike{"typographic space", " "}, true
-	case unicode.Is(unicode.Cf, r):
-		return lookalike{"invisible character", ""}, true
-	case symbols[plain]:
-		return lookalike{"wide character", plain}, true
-	}
-	return lookalike{name: "character"}, false
-}
-
-// describe names a character, and shows it if it can be seen.
-func describe(r rune) string {
-	like, _ := lookalikeOf(r)
-	if 'ﬀ' <= r && r <= 'ﬆ' {
-		like.name = "ligature"
-	}
-	if unicode.IsPrint(r) && !unicode.IsMark(r) {
-		return fmt.Sprintf("the %s %c (%U)", like.name, r, r)
-	}
-	return fmt.Sprintf("the %s %U", like.name, r)
+// lookalikeOf returns the text of Oz that a character was meant to be.
+func lookalikeOf(r rune) (plain string, ok bool) {
+	plain, ok = diagnose.Lookalike(r)
+	return cmp.Or(spellings[plain], plain), ok
 }
 
 // invalid reports characters that are not Oz, and reads them as what they look like.
@@ -163,19 +130,19 @@ func (r *reporter) invalid(span analysis.Span) (meant token, keep bool) {
 	meant = token{span: span, faulty: true}
 	switch {
 	case !ok:
-		r.report(problem.BadCharacter, span, "%s means nothing in Oz outside quotes and comments", describe(first))
+		r.report(problem.BadCharacter, span, "%s means nothing in Oz outside quotes and comments", diagnose.Describe(first))
 		return meant, true
-	case strings.TrimSpace(like.plain) == "":
-		r.report(problem.PastedCharacter, span, "%s is not white space to Oz: write a plain space", describe(first)).
-			Fix("Write a plain space", problem.Replace(span, " "))
+	case strings.TrimSpace(like) == "":
+		r.report(problem.PastedCharacter, span, "%s is not white space to Oz: write a plain space", diagnose.Describe(first)).
+			Fix("Write a plain space", diagnose.Replace(span, " "))
 		return meant, false
 	}
-	plain := like.plain
+	plain := like
 	if len(text) > size {
 		_, last := utf8.DecodeLastRuneInString(text)
-		plain += text[size:len(text)-last] + like.plain
+		plain += text[size:len(text)-last] + like
 	}
-	r.report(problem.PastedCharacter, span, "Oz cannot read %s: write the plain %s", describe(first), like.plain).Write(plain)
+	r.report(problem.PastedCharacter, span, "Oz cannot read %s: write the plain %s", diagnose.Describe(first), like).Write(plain)
 	if symbols[plain] {
 		meant.kind, meant.word = SymbolToken, plain
 	}

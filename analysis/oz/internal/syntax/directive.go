@@ -13,6 +13,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // Files that insert each other twice over would grow without these bounds.
@@ -85,7 +86,7 @@ func (p *preprocessor) directive(span analysis.Span) {
 		p.defined[p.flag(span, argument)] = name == "define"
 	case "switch", "line", "showSwitches", "pushSwitches", "popSwitches", "localSwitches":
 	default:
-		p.report(problem.BadDirective, span, `Oz has no directive \%s`, problem.Excerpt(name)).
+		p.report(problem.BadDirective, span, `Oz has no directive \%s`, diagnose.Excerpt(name)).
 			Help(`a backslash starts \insert, \define, \ifdef and their like, or the operator \=`)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // homes says where each word that cannot start a phrase belongs.
@@ -96,7 +97,7 @@ func (p *parser) expect(word string, keyword *token, head ...Node) bool {
 	if len(head) <= 1 && slices.Contains(introducers, t.word) {
 		report := p.fail(problem.MissingKeyword, t.span, "%s must come here, in place of %s, as in %s", word, t.text(), shape)
 		if word != "of" || t.word != "then" { // `case C then` means an if
-			report.Fix("Write "+word, problem.Replace(t.span, problem.Padded(t.span, word)))
+			report.Fix("Write "+word, diagnose.Replace(t.span, diagnose.Padded(t.span, word)))
 		}
 		p.next()
 		return true
@@ -113,7 +114,7 @@ func (p *parser) expect(word string, keyword *token, head ...Node) bool {
 	}
 	rest := last.File.Text[last.End:last.File.Line(last.File.LineOf(last.End)).End]
 	switch {
-	case stray != nil && (stray.Value == "with" || problem.Nearest(stray.Value, slices.Values([]string{word})) != ""):
+	case stray != nil && (stray.Value == "with" || diagnose.Nearest(stray.Value, slices.Values([]string{word})) != ""):
 		p.fail(problem.MissingKeyword, stray.Span(), "%s must come here, in place of %s", word, stray.Value).Write(word)
 	case isRemainder(rest) && strings.Contains(rest, " "+word):
 		p.remainder(&token{span: last})
@@ -121,7 +122,7 @@ func (p *parser) expect(word string, keyword *token, head ...Node) bool {
 	case len(head) > 1 && strings.TrimSpace(rest) == "{":
 		p.fail(problem.ForeignBlock, head[1].Span(), "braces make a call, not a body: write %s", shape)
 	default:
-		p.fail(problem.MissingKeyword, last, "%s must follow this, as in %s", word, shape).Fix("Add "+word, problem.After(last, " "+word))
+		p.fail(problem.MissingKeyword, last, "%s must follow this, as in %s", word, shape).Fix("Add "+word, diagnose.After(last, " "+word))
 	}
 	return len(head) <= 1 && p.atPhrase()
 }
@@ -143,7 +144,7 @@ func (p *parser) strayThen(separator string) {
 	case t.word == "|" || t.word == "case" || t.word == "of":
 		p.fail(problem.MissingKeyword, t.span, "a further clause starts with [], not with %s", t.word).Write("[]")
 	case t.startsPhrase() && t.word != "if":
-		p.fail(problem.MissingKeyword, t.span, "%s is missing before this test", separator).Fix("Add "+separator, problem.Before(t.span, separator+" "))
+		p.fail(problem.MissingKeyword, t.span, "%s is missing before this test", separator).Fix("Add "+separator, diagnose.Before(t.span, separator+" "))
 	case separator == "[]":
 		p.fail(problem.MissingKeyword, p.token().span, "this then needs a clause of its own: clauses are separated by []")
 	default:

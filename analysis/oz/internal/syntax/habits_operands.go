@@ -2,7 +2,10 @@ package syntax
 
 // This file knows the operands that other languages write differently.
 
-import "github.com/notional-machines/notional/analysis/oz/internal/problem"
+import (
+	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
+)
 
 // mendOperand reads as a phrase a token that starts none, if it was meant as one.
 func (p *parser) mendOperand() bool {
@@ -14,10 +17,10 @@ func (p *parser) mendOperand() bool {
 		if sameLine(t, after) {
 			sign.End = after.span.Start
 		}
-		p.habit(problem.MinusSign, t.span, "Oz writes a negative number with ~, as in ~5: the sign - only subtracts", "Write ~", problem.Replace(sign, "~"))
+		p.habit(problem.MinusSign, t.span, "Oz writes a negative number with ~, as in ~5: the sign - only subtracts", "Write ~", diagnose.Replace(sign, "~"))
 		t.readAs("~")
 	case t.word == "[]" && (p.inItems || awaited && !after.startsPhrase() || precedenceOf(p.previous().word) != notInfix):
-		p.habit(problem.EmptyList, t.span, emptyList, "Write nil", problem.Replace(t.span, problem.Padded(t.span, "nil")))
+		p.habit(problem.EmptyList, t.span, emptyList, "Write nil", diagnose.Replace(t.span, diagnose.Padded(t.span, "nil")))
 		t.kind, t.word, t.faulty = InvalidToken, "", true
 	case t.word == "." && after.kind == IntToken && t.touches(after):
 		p.report(problem.BadNumber, t.span, "a float needs a digit before its point, as in 0.5").Write("0.")
@@ -49,7 +52,7 @@ func (p *parser) negation() Node {
 		if operand := p.operation(loosest).Span(); operand.File == mark.span.File {
 			opening := mark.span
 			opening.End = operand.Start
-			report.Fix("Write {Not ...}", problem.Replace(opening, "{Not "), problem.After(operand, "}"))
+			report.Fix("Write {Not ...}", diagnose.Replace(opening, "{Not "), diagnose.After(operand, "}"))
 		}
 	}
 	return &Bad{p.from(mark.span)}
@@ -69,8 +72,8 @@ func (p *parser) checkNumber(number *token) {
 // recordWithoutLabel reports features in parentheses that no label touches.
 func (p *parser) recordWithoutLabel(opener *token) {
 	if label := &p.tokens[max(p.index-2, 0)]; label.kind == AtomToken && sameLine(label, opener) {
-		p.fail(problem.LabelSpace, problem.Between(label.span, opener.span),
-			"a record has no space between its label and the parenthesis: write %s(...)", label.text()).Fix("Remove the space", problem.Replace(problem.Between(label.span, opener.span), ""))
+		p.fail(problem.LabelSpace, diagnose.Between(label.span, opener.span),
+			"a record has no space between its label and the parenthesis: write %s(...)", label.text()).Fix("Remove the space", diagnose.Replace(diagnose.Between(label.span, opener.span), ""))
 	} else {
 		p.fail(problem.LabelSpace, opener.span, "a record needs a label before its parenthesis, as in point(x:1 y:2)")
 	}

@@ -8,11 +8,12 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A foreignOperator is one that Oz spells differently.
 type foreignOperator struct {
-	kind          *problem.Kind
+	kind          *diagnose.Kind
 	meaning, inOz string
 }
 
@@ -35,9 +36,9 @@ func (p *parser) infixLevel(left Node) precedence {
 	if operator, foreign := foreignOperators[t.word]; foreign && (t.word != "=>" || !p.inPattern) {
 		text := operator.inOz
 		if text == "orelse" {
-			text = problem.Padded(t.span, text)
+			text = diagnose.Padded(t.span, text)
 		}
-		p.habit(operator.kind, t.span, `Oz writes "`+operator.meaning+`" as `+operator.inOz, "Write "+operator.inOz, problem.Replace(t.span, text))
+		p.habit(operator.kind, t.span, `Oz writes "`+operator.meaning+`" as `+operator.inOz, "Write "+operator.inOz, diagnose.Replace(t.span, text))
 		t.readAs(operator.inOz)
 	}
 	switch t.word {
@@ -72,7 +73,7 @@ func (p *parser) infixLevel(left Node) precedence {
 }
 
 func (p *parser) update(left Node, change string) {
-	name := strings.TrimPrefix(problem.Excerpt(left.Span().Text()), "@")
+	name := strings.TrimPrefix(diagnose.Excerpt(left.Span().Text()), "@")
 	p.fail(problem.ForeignOperator, p.token().span, "Oz has no %s, since a variable never changes: for a cell, write %s := @%[2]s%s", p.token().word, name, change).
 		Help("a cell is made with {NewCell 0}; without one, give the new value a new name")
 }
@@ -102,7 +103,7 @@ func (p *parser) atStaticCall(left Node) bool {
 func (p *parser) separator() {
 	t := p.token()
 	p.faults++
-	edit := problem.Replace(t.span, "")
+	edit := diagnose.Replace(t.span, "")
 	if t.touches(p.peek()) && p.peek().startsPhrase() {
 		edit.Text = " "
 	}

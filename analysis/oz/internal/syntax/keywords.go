@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // foreignKeywords gives Oz's keyword for one of another language.
@@ -30,7 +31,7 @@ func keywordMeant(text string, startsLine bool) string {
 	case foreignKeywords[text] != "":
 		return foreignKeywords[text]
 	case startsLine && text == lower:
-		return problem.Nearest(text, slices.Values(structuralKeywords))
+		return diagnose.Nearest(text, slices.Values(structuralKeywords))
 	}
 	return ""
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // MaxDepth is how deep phrases may be nested.
@@ -99,7 +100,7 @@ func (p *parser) skip() {
 // from is the place from a span to the last token read.
 func (p *parser) from(start analysis.Span) At { return At(start.To(p.previous().span)) }
 
-func (p *parser) fail(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {
+func (p *parser) fail(kind *diagnose.Kind, span analysis.Span, format string, arguments ...any) *diagnose.Report {
 	p.faults++
 	return p.report(kind, span, format, arguments...)
 }
@@ -133,7 +134,7 @@ func (p *parser) block() *Block {
 		if !block.Declare {
 			report := p.fail(problem.MissingDeclare, p.token().span, "this in ends declarations, but no declare or local starts them")
 			if !p.garbled[start] {
-				report.Fix("Add declare", problem.Before(start, "declare"+problem.NewLine(start)))
+				report.Fix("Add declare", diagnose.Before(start, "declare"+diagnose.NewLine(start)))
 			}
 		}
 		p.next()

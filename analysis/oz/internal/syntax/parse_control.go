@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // construct reads a phrase that starts with an opening word.
@@ -126,7 +127,7 @@ func (p *parser) alternative(opener *token, separator string) Node {
 
 func (p *parser) clauses() []*Clause {
 	if t := p.token(); t.word == "|" || t.word == "[]" && p.peek().startsPhrase() {
-		p.fail(problem.Unexpected, t.span, "the first clause needs no %s before it", t.word).Fix("Remove "+t.word, problem.Remove(p.next().span))
+		p.fail(problem.Unexpected, t.span, "the first clause needs no %s before it", t.word).Fix("Remove "+t.word, diagnose.Remove(p.next().span))
 	}
 	clauses := []*Clause{p.clause()}
 	for p.at("[]") || p.at("elseof") || p.at("of") {

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func (p *parser) atPhrase() bool { return p.token().startsPhrase() }
@@ -117,10 +118,10 @@ func (p *parser) record() Node {
 	inBraces, isVariable := p.previous().word == "{", p.token().kind == VariableToken
 	record := &Record{Label: p.leaf()}
 	opener := p.next()
-	var call *problem.Report
+	var call *diagnose.Report
 	if isVariable && !p.inMethod && p.holds(p.index, ",") {
 		call = p.fail(problem.CallParentheses, record.Label.Span().To(p.tokens[opener.closer].span),
-			"a call goes in braces, with no parentheses or commas: write {%s A B}", problem.Excerpt(record.Label.Span().Text()))
+			"a call goes in braces, with no parentheses or commas: write {%s A B}", diagnose.Excerpt(record.Label.Span().Text()))
 	}
 	p.items(func() {
 		start := p.token().span

@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 func (p *parser) procedure(opener *token) Node {
@@ -20,11 +21,11 @@ func (p *parser) procedure(opener *token) Node {
 	}
 	if record, ok := procedure.Name.(*Record); ok && len(procedure.Parameters) == 0 {
 		head := procedure.takeHead(record)
-		p.fail(problem.ProcedureHead, record.Span(), "a head has no parentheses: write %s %s", opener.word, problem.Excerpt(head)).
+		p.fail(problem.ProcedureHead, record.Span(), "a head has no parentheses: write %s %s", opener.word, diagnose.Excerpt(head)).
 			Write(head[1 : len(head)-1])
 	}
 	if t := p.token(); t.word == "=" || t.word == ":" || t.word == "->" || t.word == "=>" || t.word == "do" {
-		p.fail(problem.ProcedureHead, t.span, "the body comes straight after the head, with no %s", t.word).Fix("Remove "+t.word, problem.Remove(p.next().span))
+		p.fail(problem.ProcedureHead, t.span, "the body comes straight after the head, with no %s", t.word).Fix("Remove "+t.word, diagnose.Remove(p.next().span))
 	}
 	procedure.Head = p.from(opener.span)
 	procedure.Body = p.body()
@@ -46,7 +47,7 @@ func (p *parser) headWithoutBraces(procedure *Procedure, opener *token) {
 	case p.atLabel():
 		record := p.record().(*Record)
 		head := procedure.takeHead(record)
-		report.Fix("Write "+problem.Excerpt(head), problem.Replace(record.Span(), head))
+		report.Fix("Write "+diagnose.Excerpt(head), diagnose.Replace(record.Span(), head))
 	case first.kind == VariableToken:
 		procedure.Name = p.variable()
 	}
@@ -58,5 +59,5 @@ func (procedure *Procedure) takeHead(record *Record) string {
 	for _, field := range record.Fields {
 		procedure.Parameters = append(procedure.Parameters, field.Value)
 	}
-	return AsCall(problem.Capitalized(record.Label.Span().Text()), record)
+	return AsCall(diagnose.Capitalized(record.Label.Span().Text()), record)
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A proseFinder follows a file far enough to know where a row of words can be Oz.
@@ -47,7 +48,7 @@ func (f *proseFinder) length(tokens []Token) int {
 	if !isMark && !isWord(tokens[0]) || !caseless && !isWord(tokens[1]) && tokens[1].Kind != KeywordToken && !isMark {
 		return 0
 	}
-	first := f.previous.Span.File == nil || !problem.OnOneLine(f.previous.Span, tokens[0].Span)
+	first := f.previous.Span.File == nil || !diagnose.OnOneLine(f.previous.Span, tokens[0].Span)
 	var isProse bool
 	switch mark {
 	case "--":
@@ -98,12 +99,12 @@ func (r *reporter) reportProse(tokens []Token) {
 	first := tokens[0].Span
 	if isWord(tokens[0]) {
 		r.habit(problem.Prose, first.To(tokens[len(tokens)-1].Span), "this looks like prose, not Oz: start the line with % to make it a comment",
-			"Make it a comment", problem.Before(first, "% "))
+			"Make it a comment", diagnose.Before(first, "% "))
 	} else {
 		r.foreignComment(first)
 	}
 }
 
 func (r *reporter) foreignComment(mark analysis.Span) {
-	r.habit(problem.ForeignComment, mark, "a comment starts with % in Oz, not with "+mark.Text(), "Write %", problem.Replace(mark, "%"))
+	r.habit(problem.ForeignComment, mark, "a comment starts with % in Oz, not with "+mark.Text(), "Write %", diagnose.Replace(mark, "%"))
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // appendMended copies a block that is not balanced, with the repairs that make it so.
@@ -46,7 +47,7 @@ func (r *reporter) appendMended(mended, block []token) []token {
 			last, word := &mended[len(mended)-1], block[copied].word
 			last.span = last.span.To(block[copied].span)
 			r.habit(problem.ElseIf, last.span, "else "+word+" opens a new "+word+" that needs an end of its own: write else"+word+", which needs none",
-				"Write else"+word, problem.Replace(last.span, "else"+word))
+				"Write else"+word, diagnose.Replace(last.span, "else"+word))
 			last.readAs("else" + word)
 			copied++
 		}
@@ -83,7 +84,7 @@ func (r *reporter) missingCloser(block []token, repair *repair) {
 		r.remainder(last)
 		return
 	}
-	var report *problem.Report
+	var report *diagnose.Report
 	switch mark := lastOnLine(block, repair.frame.opener); {
 	case closer != "end":
 		report = r.report(problem.MissingBracket, opener.span, "this %s is never closed: add the %s", opener.word, closer)
@@ -96,11 +97,11 @@ func (r *reporter) missingCloser(block []token, repair *repair) {
 	if repair.frame.outdented {
 		return // the indentation does not say where the closer belongs
 	}
-	edit := problem.After(last.span, closer)
+	edit := diagnose.After(last.span, closer)
 	switch {
 	case closer != "end":
 	case endsLine && !sameLine(opener, last) && !strings.Contains(line.File.Text[last.span.End:line.End], "/*"):
-		edit = problem.After(line, problem.NewLine(opener.span)+closer)
+		edit = diagnose.After(line, diagnose.NewLine(opener.span)+closer)
 	default:
 		edit.Text = " " + closer
 	}
@@ -136,7 +137,7 @@ func (r *reporter) remainder(operand *token) {
 	start := operand.span.End + strings.IndexByte(operand.span.File.Text[operand.span.End:], '%')
 	percent := analysis.Span{File: operand.span.File, Start: start, End: start + 1}
 	r.report(problem.ForeignOperator, percent, "%% starts a comment, which hides the rest of this line: Oz writes the remainder as mod").
-		Fix("Write mod", problem.Replace(percent, problem.Padded(percent, "mod")))
+		Fix("Write mod", diagnose.Replace(percent, diagnose.Padded(percent, "mod")))
 }
 
 func (r *reporter) extraCloser(block []token, repair *repair) {
@@ -145,7 +146,7 @@ func (r *reporter) extraCloser(block []token, repair *repair) {
 	if t.word == "end" {
 		kind = problem.ExtraEnd
 	}
-	var report *problem.Report
+	var report *diagnose.Report
 	if f := repair.frame; f != topLevel && f.stage.closer() == t.word {
 		opener := &block[f.opener]
 		report = r.report(kind, t.span, "this %s is one too many", t.word).Note(opener.span, "it would close this %s too early", opener.word)
@@ -155,5 +156,5 @@ func (r *reporter) extraCloser(block []token, repair *repair) {
 			report.Help("unlike local, declare takes no end")
 		}
 	}
-	report.Fix("Remove the "+t.word, problem.Remove(t.span))
+	report.Fix("Remove the "+t.word, diagnose.Remove(t.span))
 }

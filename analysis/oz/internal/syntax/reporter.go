@@ -4,15 +4,15 @@ package syntax
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A reporter gives one syntax error a line: a second is mostly an echo of the first.
 type reporter struct {
-	list  problem.List
+	list  diagnose.List
 	lines map[fileLine]bool
 	// habits holds the first report of each habit in the current block.
-	habits map[fileHabit]*problem.Report
+	habits map[fileHabit]*diagnose.Report
 	// garbled holds the first token of each block whose structure is a mere guess.
 	garbled map[analysis.Span]bool
 }
@@ -28,10 +28,10 @@ type fileHabit struct {
 }
 
 func newReporter() *reporter {
-	return &reporter{lines: map[fileLine]bool{}, habits: map[fileHabit]*problem.Report{}, garbled: map[analysis.Span]bool{}}
+	return &reporter{lines: map[fileLine]bool{}, habits: map[fileHabit]*diagnose.Report{}, garbled: map[analysis.Span]bool{}}
 }
 
-func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string, arguments ...any) *problem.Report {
+func (r *reporter) report(kind *diagnose.Kind, span analysis.Span, format string, arguments ...any) *diagnose.Report {
 	line := fileLine{span.File, span.Line()}
 	if r.lines[line] {
 		return nil
@@ -42,7 +42,7 @@ func (r *reporter) report(kind *problem.Kind, span analysis.Span, format string,
 
 // habit reports a mistake that whoever makes it once makes throughout. A block
 // gets one message, whose fix mends them all.
-func (r *reporter) habit(kind *problem.Kind, span analysis.Span, message, title string, edit analysis.Edit) {
+func (r *reporter) habit(kind *diagnose.Kind, span analysis.Span, message, title string, edit analysis.Edit) {
 	const mostNotes = 3
 	key := fileHabit{span.File, message}
 	first := r.habits[key]

@@ -5,7 +5,7 @@ package syntax
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // A token is a [Token] as the parser reads it, which after a reported mistake
@@ -29,7 +29,7 @@ func (t *token) touches(next *token) bool {
 	return t.span.File == next.span.File && t.span.End == next.span.Start
 }
 
-func sameLine(a, b *token) bool { return problem.OnOneLine(a.span, b.span) }
+func sameLine(a, b *token) bool { return diagnose.OnOneLine(a.span, b.span) }
 
 // end is the empty span after a token.
 func (t *token) end() analysis.Span {
@@ -41,7 +41,7 @@ func (t *token) text() string {
 	if t.span.Start == t.span.End {
 		return t.word
 	}
-	return problem.Excerpt(t.span.Text())
+	return diagnose.Excerpt(t.span.Text())
 }
 
 func (t *token) startsPhrase() bool {

@@ -1,4 +1,4 @@
-package problem
+package diagnose
 
 // This file has the edits of fixes and the small words of messages.
 

@@ -1,4 +1,4 @@
-package problem
+package diagnose
 
 // This file says what a kind of mistake is, and writes the manual's page from them all.
 
@@ -21,38 +21,29 @@ type Kind struct {
 	Example string
 }
 
-// A family is a section of the manual's page.
-type family struct {
-	title string
-	kinds []*Kind
+// A Family is a section of the manual's page.
+type Family struct {
+	Title string
+	Kinds []*Kind
 }
 
-var families = []*family{text, habits, grammar, scope, runs}
-
-func (f *family) add(code string, severity analysis.Severity, description, example string) *Kind {
+// Add declares a kind of mistake.
+func (f *Family) Add(code string, severity analysis.Severity, description, example string) *Kind {
 	kind := &Kind{code, severity, description, strings.TrimPrefix(example, "\n")}
-	f.kinds = append(f.kinds, kind)
+	f.Kinds = append(f.Kinds, kind)
 	return kind
-}
-
-// Kinds lists every kind of mistake.
-func Kinds() (kinds []*Kind) {
-	for _, f := range families {
-		kinds = append(kinds, f.kinds...)
-	}
-	return kinds
 }
 
 // Reference describes every kind in Markdown. It shows after each example what
 // messageFor says of it.
-func Reference(messageFor func(*Kind) string) string {
+func Reference(language string, families []*Family, messageFor func(*Kind) string) string {
 	var page strings.Builder
 	for _, f := range families {
-		fmt.Fprintf(&page, "\n## %s\n", f.title)
-		for _, kind := range f.kinds {
+		fmt.Fprintf(&page, "\n## %s\n", f.Title)
+		for _, kind := range f.Kinds {
 			fmt.Fprintf(&page, "\n### %s\n\n%s\n", kind.Code, kind.Description)
 			if kind.Example != "" {
-				fmt.Fprintf(&page, "\n```oz\n%s\n```\n\n```text\n%s\n```\n", kind.Example, messageFor(kind))
+				fmt.Fprintf(&page, "\n```%s\n%s\n```\n\n```text\n%s\n```\n", language, kind.Example, messageFor(kind))
 			}
 		}
 	}

@@ -1,4 +1,4 @@
-package problem
+package diagnose
 
 // This file finds the word that a misspelt one was meant to be.
 
