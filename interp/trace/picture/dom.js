@@ -57,5 +57,6 @@ export function reveal(pane, element) {
   const [outer, inner] = [pane.getBoundingClientRect(), element.getBoundingClientRect()];
   const margin = Math.max(0, Math.min(24, (outer.height - inner.height) / 2));
   const [above, below] = [inner.top - margin - outer.top, inner.bottom + margin - outer.bottom];
-  if (above < 0 || below > 0) pane.scrollTop += Math.min(above, Math.max(below, above < 0 ? above : 0));
+  if (above < 0) pane.scrollTop += above;
+  else if (below > 0) pane.scrollTop += Math.min(above, below);
 }

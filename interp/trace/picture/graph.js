@@ -64,7 +64,11 @@ export class Graph {
     const width = size.margin + this.#grid.columns * columnWidth - gap.x + 4;
     const picture = svg("svg", { width, height, viewBox: `0 0 ${width} ${height}` }, [arrowhead(), ...arrows, ...drawn]);
     this.pane.replaceChildren(all.size > 0 ? picture : html("p", { class: "more" }, ["empty"]), this.#note(boxes.size, all.size, state));
-    reveal(this.pane, this.pane.querySelector(".box.changed"));
+    // What has changed comes last, and so is in view even if its fields do not fit.
+    const changed = [...boxes.values()].filter(({ row }) => row.changed);
+    for (const key of [...changed.flatMap((box) => (box.closure ? [] : box.targets)), changed[0]?.key ?? ""]) {
+      reveal(this.pane, this.pane.querySelector(`.box[data-name="${CSS.escape(key)}"]`));
+    }
   }
 
   /**
