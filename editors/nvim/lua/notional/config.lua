@@ -1,0 +1,31 @@
+--- The user's options, and the binary that they lead to.
+local M = {}
+
+---@class notional.Options
+---@field path? string the notional program
+---@field keys? boolean whether to map the keys for feeding
+---@field settings? table the language server's settings
+
+---@type notional.Options
+local defaults = { path = "notional", keys = true, settings = { level = "book" } }
+
+M.options = defaults
+
+---@param options notional.Options
+function M.set(options)
+  M.options = vim.tbl_deep_extend("force", defaults, options)
+end
+
+---@return string? path
+---@return string? problem why there is none
+function M.binary()
+  local path = vim.fn.exepath(vim.fs.normalize(M.options.path))
+  if path ~= "" then
+    return path
+  end
+  return nil,
+    ("Cannot find the program %s. Run `go install ./cmd/notional` in Notional's checkout and put Go's bin folder "
+      .. "on PATH, or give the path in require('notional').setup({ path = ... })."):format(M.options.path)
+end
+
+return M
