@@ -1,0 +1,11 @@
+local t = ...
+local buffer = t.edit("mistake.oz")
+t.eventually(function()
+  t.equal(vim.diagnostic.get(buffer)[1].code, "less-equal")
+end)
+t.keys("]d")
+vim.lsp.buf.code_action({ context = { only = { "quickfix" } }, apply = true })
+t.eventually(function()
+  t.equal(vim.fn.getline(3), "   if N =< 3 then small else large end")
+  t.equal(vim.diagnostic.get(buffer), {})
+end)

@@ -1,0 +1,22 @@
+local t = ...
+local source = t.edit("scale.oz")
+vim.cmd("Notional step")
+t.shows("machine", "Step 0, next: local")
+vim.cmd("Notional step")
+t.shows("machine", "Step 1: local")
+t.shows("machine", "{Scale → scale, Ys → ys, Total → total}")
+t.shows("machine", "* ys = _\n")
+
+t.keys("<C-W>l/^\\* ys<CR>w")
+t.shows("machine", "> R=U1|U2\n")
+t.equal(t.marked(source, "NotionalNext"), { "K*X|{Scale Xr K}" })
+t.keys("n")
+t.shows("machine", "* ys = u1_2|u2_2\n")
+t.keys("p")
+t.shows("machine", "  ys = _\n")
+
+vim.cmd("Notional goto 2")
+t.shows("machine", "Step 2: sequence")
+vim.cmd("Notional stop")
+t.shows("machine", "No program is stopped")
+t.equal(t.marked(source, "NotionalNext"), {})

@@ -1,0 +1,121 @@
+// The packaged extension in real VS Code. Each test has a window of its own.
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import { eventually, screenshot, shows } from "./support/browser.js";
+import { VSCode } from "./support/vscode.js";
+
+const code = new VSCode();
+before(() => code.start());
+after(() => code.stop());
+
+function inWindow(name, file, body) {
+  test(`VS Code: ${name}`, async () => {
+    const window = await code.openFolder();
+    try {
+      await window.openFile(file);
+      await body(window);
+    } finally {
+      await screenshot(window.page, `vscode ${name}`);
+      await window.page.close();
+    }
+  });
+}
+
+inWindow("hover shows the kernel translation, highlighted", "scale.oz", async (window) => {
+  await window.goTo(4, 18);
+  await window.command("Show or Focus Hover");
+  const hover = window.find(".monaco-hover:visible");
+  await shows(hover, /R=U1\|U2 U1=K\*X \{Scale Xr K U2\}/);
+  const colour = (word) => hover.locator(".monaco-tokenized-source span", { hasText: word }).first().getAttribute("class");
+  await eventually(async () => assert.notEqual(await colour("local"), await colour("Scale")));
+});
+
+inWindow("a quick fix mends a mistake", "mistake.oz", async (window) => {
+  await window.find(".squiggly-error").waitFor({ state: "attached" });
+  await window.goTo(3, 10);
+  await window.command("Quick Fix");
+  await shows(window.find(".action-widget .monaco-list-row.focused"), /=</);
+  await window.press("Enter");
+  await shows(window.editor().locator(".view-lines"), /if N =< 3/);
+  await window.find(".squiggly-error").waitFor({ state: "detached" });
+});
+
+inWindow("the kernel preview follows the cursor and the typing", "scale.oz", async (window) => {
+  await window.goTo(4, 17);
+  await window.command("Show Kernel Translation");
+  const [source, kernel] = [window.editor(0), window.editor(1)];
+  await shows(kernel.locator(".view-lines"), /proc \{Scale Xs K R\}/);
+  await window.tinted(kernel, /^U1=K\*X$/);
+  await kernel.locator(".view-line", { hasText: "Show" }).locator("span span").last().click({ position: { x: 1, y: 5 } });
+  await window.tinted(source, /^\{Show Total\}$/);
+
+  await window.goTo(4, 17);
+  await window.page.keyboard.type("1+");
+  await shows(kernel.locator(".view-lines"), /U1=1\+U3/);
+  await window.command("Show Translation Stage by Stage");
+  await shows(window.editor(1).locator(".view-lines"), /%%% 1\. Function to procedure/);
+});
+
+inWindow("F5 stops at a breakpoint, and machine steps go both ways", "scale.oz", async (window) => {
+  await window.setBreakpoint(4);
+  await window.press("F5");
+  await window.stoppedAt(4);
+  await window.variablesShow("Store", /^ys = _$/m);
+  for (const rule of ["local", "sequence", "bind"]) {
+    await window.toolbar(/^Machine Step \(/);
+    await window.ruleWas(rule);
+  }
+  await window.variablesShow("Store", /^ys = u1_2\|u2_2/m);
+  await window.toolbar("Machine Step Back");
+  await window.ruleWas("sequence");
+  await window.variablesShow("Store", /^ys = _$/m);
+
+  await window.menu(window.find(".debug-variables .monaco-list-row", /^total/), "Who Bound This?");
+  await window.stoppedAt(11);
+  await window.toolbar("Step by Machine Rule");
+  await shows(window.editor().locator(".view-lines"), /\{FoldL Ys U4 0 Total\}/);
+});
+
+inWindow("the machine view steps, and shows the store", "scale.oz", async (window) => {
+  await window.command("Step Through the Machine");
+  const view = await window.webview(".picture");
+  const at = (step) => shows(view.locator(".counter"), new RegExp(`^Step ${step} of`));
+  await at(0);
+  await view.getByRole("button", { name: "Step forward" }).click();
+  await at(1);
+  await window.press("F7");
+  await at(2);
+  await view.locator('.box.unbound[data-name="ys"]').click();
+  await shows(view.locator(".kernel mark"), /^R=U1\|U2$/);
+  await view.getByRole("button", { name: "Step forward" }).click();
+  await view.locator('.box.changed[aria-label="ys = u1_2|u2_2"]').waitFor();
+  await shows(view.locator(".source mark"), /K\*X/);
+  await view.getByRole("slider").fill("3");
+  await at(3);
+});
+
+inWindow("a chosen thread takes the next step", "threads.oz", async (window) => {
+  await window.setBreakpoint(4);
+  await window.press("F5");
+  await window.stoppedAt(4);
+  await window.toolbar("Show the Machine");
+  const view = await window.webview(".picture");
+  await shows(view.locator(".plate b"), /^Thread 1 Thread 2 Thread 3$/);
+  await window.menu(window.find(".debug-call-stack .thread", /Thread 3/i), "Step This Thread");
+  await shows(view.locator(".applied"), /^In thread 3/);
+});
+
+inWindow("the walkthrough's example runs from an untitled buffer", "scale.oz", async (window) => {
+  await window.command("Notional: Open an Example");
+  await shows(window.editor(1).locator(".view-lines"), /Feed one paragraph/);
+  await window.command("Notional: Run File");
+  await window.command("Debug Console: Focus on Debug Console View");
+  await shows(window.find(".repl .monaco-list-row"), /\[2 4 6\]/);
+});
+
+test("VS Code: a wrong notional.path is explained", async () => {
+  const window = await code.openFolder({ "notional.path": "/nowhere/notional" });
+  await window.find(".explorer-folders-view .monaco-list-row", "scale.oz").dblclick();
+  await shows(window.find(".notification-toast"), /notional\.path names \/nowhere\/notional, which is not a program/);
+  await window.page.close();
+});
