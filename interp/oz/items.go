@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -144,22 +143,37 @@ func (m *machine) listItems(list store.Value) interp.List[interp.Item] {
 }
 
 func (m *machine) contentItems(held store.Value, container store.Container) interp.List[interp.Item] {
-	var pairs []store.Pair
-	for feature, content := range container.Contents() {
-		pairs = append(pairs, store.Pair{Feature: feature, Value: content})
+	var list interp.List[interp.Item]
+	contents := container.Contents()
+	for range contents {
+		list.Len++
 	}
-	entity, _ := store.As[store.Entity](held.Deref())
-	return listOf(len(pairs), func(i int) interp.Item {
-		feature := pairs[i].Feature
-		item := m.item(feature.String(), pairs[i].Value)
-		switch kind := entity.Type(); {
-		case kind == "Object":
-			item.Place, item.Unbound = m.mutablePlace(held, "the attribute "+item.Name+" of ", func(key *engine.Key) { key.Index = i + 1 }), false
-		case slices.Contains([]string{"Array", "Dictionary"}, kind) && (feature.IsSmallInt() || feature.Is(store.KindAtom)):
+	list.Slice = func(start, end int) (page []interp.Item) {
+		index := 0
+		for feature, content := range contents {
+			if index++; index > end {
+				break
+			} else if index > start {
+				page = append(page, m.contentItem(held, index, feature, content))
+			}
+		}
+		return page
+	}
+	return list
+}
+
+// contentItem shows one of an entity's contents. The index counts from 1.
+func (m *machine) contentItem(held store.Value, index int, feature, content store.Value) interp.Item {
+	item := m.item(feature.String(), content)
+	switch entity, _ := store.As[store.Entity](held.Deref()); entity.Type() {
+	case "Object":
+		item.Place, item.Unbound = m.mutablePlace(held, "the attribute "+item.Name+" of ", func(key *engine.Key) { key.Index = index }), false
+	case "Array", "Dictionary":
+		if feature.IsSmallInt() || feature.Is(store.KindAtom) {
 			item.Place, item.Unbound = m.mutablePlace(held, "the entry "+item.Name+" of ", func(key *engine.Key) { key.Feature = feature }), false
 		}
-		return item
-	})
+	}
+	return item
 }
 
 // referents gives what a value or a variable directly refers to.

@@ -20,7 +20,12 @@ type search struct {
 	queue []store.Value
 	// work is what is left to spend, however big the stacks and values are.
 	work int
+	// cut says that a value has had too many parts.
+	cut bool
 }
+
+// widest is the most parts of one value that a search follows, so that it gets to others too.
+const widest = 500
 
 func (m *machine) newSearch(work int) *search {
 	return &search{machine: m, seen: map[store.Value]bool{}, work: work}
@@ -36,10 +41,13 @@ func (s *search) add(v store.Value) {
 func (s *search) drain(visit func(store.Value)) {
 	for s.work--; len(s.queue) > 0 && s.work > 0; s.queue = s.queue[1:] {
 		visit(s.queue[0])
+		parts := 0
 		for part := range s.referents(s.queue[0]) {
-			if s.add(part); s.work <= 0 {
+			if parts++; parts > widest {
+				s.cut = true
 				break
 			}
+			s.add(part)
 		}
 	}
 }
@@ -75,7 +83,7 @@ func (m *machine) reachable(from []engine.Binding, limit int) (entries []store.V
 			}
 		}
 	}
-	return entries, s.work > 0
+	return entries, s.work > 0 && !s.cut
 }
 
 // nearby is reachable from where the next step is taken.

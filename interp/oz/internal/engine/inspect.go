@@ -231,15 +231,21 @@ func (m *Machine) Thread(id int) *Thread {
 	if m.current != nil && m.current.id == id {
 		return m.current
 	}
-	if m.found == nil || m.found.id != id {
-		for m.found = m.newest; m.found != nil && m.found.id > id; {
-			m.found = m.found.older
-		}
+	// One search is most often near the one before.
+	t := m.found
+	if t == nil || t.Terminated() {
+		t = m.newest
 	}
-	if m.found == nil || m.found.id != id || m.found.Terminated() {
+	for t != nil && t.id < id && t.newer != nil {
+		t = t.newer
+	}
+	for t != nil && t.id > id && t.older != nil {
+		t = t.older
+	}
+	if m.found = t; t == nil || t.id != id || t.Terminated() {
 		return nil
 	}
-	return m.found
+	return t
 }
 
 // Declared lists the identifiers of the `declare`s that have run, the oldest first.
