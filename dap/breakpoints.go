@@ -125,9 +125,9 @@ func (s *session) breakpointLocations(a dap.BreakpointLocationsArguments) (any, 
 	path, translated := s.pathIn(a.Source)
 	sites, _ := s.sitesFor(path)
 	locations := []dap.BreakpointLocation{}
-	for _, stop := range debugger.StopsIn(sites, path, translated) {
-		if line := stop.Span.Line() - s.lineShift(); a.Line <= line && line <= max(a.Line, a.EndLine) {
-			p := s.place(stop.Span, translated)
+	for _, spot := range debugger.SpotsIn(sites, path, translated) {
+		if line := spot.Span.Line() - s.lineShift(); a.Line <= line && line <= max(a.Line, a.EndLine) {
+			p := s.place(spot.Span, translated)
 			before, after := line == a.Line && p.Column < a.Column, a.EndColumn != 0 && line == max(a.Line, a.EndLine) && p.Column > a.EndColumn
 			if !before && !after {
 				locations = append(locations, dap.BreakpointLocation{Line: p.Line, Column: p.Column})

@@ -116,8 +116,8 @@ func (s *session) source(a dap.SourceArguments) (any, error) {
 		return dap.SourceResponseBody{Content: file.Text}, nil
 	}
 	if s.debugger != nil {
-		if stops := debugger.StopsIn(s.debugger.Present().Sites(), pathOf(a.Source.Path), false); stops != nil {
-			return dap.SourceResponseBody{Content: stops[0].Span.File.Text}, nil
+		if spots := debugger.SpotsIn(s.debugger.Present().Sites(), pathOf(a.Source.Path), false); spots != nil {
+			return dap.SourceResponseBody{Content: spots[0].Span.File.Text}, nil
 		}
 	}
 	return nil, errors.New("this source is not part of the program")

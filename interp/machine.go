@@ -177,6 +177,8 @@ type Stop struct {
 	Status int
 	// Diagnostics explain Raised, Uncaught, Blocked and Limited.
 	Diagnostics []analysis.Diagnostic
+	// RaisedIn is, for Uncaught, the step that first raised the exception.
+	RaisedIn int64
 	// Changes has the goal's watches that have changed since the moment before.
 	Changes []Change
 }

@@ -9,8 +9,8 @@ import (
 	"github.com/notional-machines/notional/interp"
 )
 
-// A stride is a step by statement that has been taken.
-type stride struct {
+// A footprint is a step by statement that has been taken.
+type footprint struct {
 	from interp.Point
 	to   interp.Moment
 }
@@ -19,7 +19,7 @@ const maxTrail = 1000
 
 func (d *Debugger) remember(from interp.Point) {
 	if to := d.Present().Stop.Moment; to > from.Moment {
-		d.trail = append(d.trail[max(len(d.trail)+1-maxTrail, 0):], stride{from, to})
+		d.trail = append(d.trail[max(len(d.trail)+1-maxTrail, 0):], footprint{from, to})
 	}
 }
 

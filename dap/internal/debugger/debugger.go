@@ -55,7 +55,7 @@ type Debugger struct {
 	// explained is the moment of the last end that has been reported.
 	explained interp.Moment
 	// trail has the latest steps by statement, so that each can be taken back exactly.
-	trail []stride
+	trail []footprint
 }
 
 // New returns a debugger whose first move is Start.

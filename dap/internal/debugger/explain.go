@@ -31,6 +31,11 @@ func onLine(span analysis.Span) string {
 func (d *Debugger) explainException() analysis.Diagnostic {
 	r := d.Present()
 	fault := r.Stop.Diagnostics[0]
+	if first := r.Stop.RaisedIn; r.Stop.Reason == interp.Uncaught && first < r.Stop.Step {
+		message := fmt.Sprintf("the exception has been passed on: go to step %d for the stack as it was when it was raised", first-1)
+		fault.Notes = append(slices.Clip(fault.Notes), analysis.Note{Message: message})
+		d.Editor.Say(message+".", fault.Span)
+	}
 	_, causes := r.Exception()
 	if len(causes) == 0 || r.Stop.Moment > longestInquiry {
 		return fault

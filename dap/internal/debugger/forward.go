@@ -30,9 +30,11 @@ func (d *Debugger) forward(p plan) Halt {
 	}
 	start := r.Stop.Moment
 	var found *finding
+	var hits []*Breakpoint // at the last stop
 	err := r.Travel(func() interp.Goal { return d.goal(r, p.goal) }, func() bool {
+		hits = nil
 		for _, f := range d.examine(r, true) {
-			if !p.steadfast && found == nil && (f.Moment != start || start != d.announced) {
+			if hits = append(hits, f.halt.Hits...); !p.steadfast && found == nil && (f.Moment != start || start != d.announced) {
 				found = &f
 			}
 		}
@@ -45,7 +47,7 @@ func (d *Debugger) forward(p plan) Halt {
 	case err == nil && r.Stop.Reason == interp.Finished && !p.showsEnd:
 		return d.end()
 	}
-	return d.arrive(Halt{Cause: Stepped}, err)
+	return d.arrive(Halt{Cause: Stepped, Hits: hits}, err)
 }
 
 // Continue runs to the next breakpoint.
@@ -100,11 +102,15 @@ func (s Stride) endsAt(p interp.Point, depth int) bool {
 func (d *Debugger) Step(thread int, stride Stride) Halt {
 	r := d.Present()
 	from := r.Stop.Point
-	if d.ByRule && (stride == In && thread == from.Thread || stride == Over && thread == from.Thread && r.NextRule() != applyRule ||
-		r.Thread(thread).Status == interp.Terminated) {
-		return d.Rule()
-	}
 	s := d.newStepper(thread, stride)
+	if d.ByRule && (stride != Out && thread == from.Thread || s.thread.Status == interp.Terminated) {
+		// It takes more than one rule only to step over a call.
+		halt := d.Rule()
+		if stride != Over || halt.Cause != Stepped || halt.Hits != nil || r.Innermost(thread).Depth <= s.depth {
+			return halt
+		}
+		s.departed = true
+	}
 	halt := d.forward(plan{goal: interp.Goal{At: s.at}, showsEnd: d.ByRule, done: func() bool { return s.done }})
 	if halt.Remark == "" {
 		halt.Remark = s.remark
@@ -114,9 +120,6 @@ func (d *Debugger) Step(thread int, stride Stride) Halt {
 	}
 	return halt
 }
-
-// applyRule is the one rule whose step can be stepped over.
-const applyRule = "apply"
 
 // A stepper follows one thread until its step ends.
 type stepper struct {

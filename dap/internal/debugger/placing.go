@@ -31,60 +31,60 @@ func SamePath(a, b string) bool {
 	return strings.EqualFold(a, b)
 }
 
-// A Stop is a step at which a breakpoint in a file can stop.
-type Stop struct {
+// A Spot is a step at which a breakpoint in a file can stop.
+type Spot struct {
 	Span       analysis.Span
 	site       int
 	beginsLine bool
 }
 
-// StopsIn lists those of a source file or a translation, in the order of its text.
-func StopsIn(sites []interp.Site, path string, translated bool) (stops []Stop) {
+// SpotsIn lists those of a source file or a translation, in the order of its text.
+func SpotsIn(sites []interp.Site, path string, translated bool) (spots []Spot) {
 	matches := map[*analysis.File]bool{nil: false}
 	for i, site := range sites {
-		stop := Stop{site: i, beginsLine: site.BeginsLine || translated}
+		spot := Spot{site: i, beginsLine: site.BeginsLine || translated}
 		if translated && site.Translated != nil {
-			stop.Span = site.Translated()
+			spot.Span = site.Translated()
 		} else if !translated && site.Kind == interp.Statement {
-			stop.Span = site.Span
+			spot.Span = site.Span
 		}
-		if _, known := matches[stop.Span.File]; !known {
-			matches[stop.Span.File] = SamePath(stop.Span.File.Path, path)
+		if _, known := matches[spot.Span.File]; !known {
+			matches[spot.Span.File] = SamePath(spot.Span.File.Path, path)
 		}
-		if matches[stop.Span.File] {
-			stops = append(stops, stop)
+		if matches[spot.Span.File] {
+			spots = append(spots, spot)
 		}
 	}
-	slices.SortStableFunc(stops, func(a, b Stop) int { return a.Span.Start - b.Span.Start })
-	return stops
+	slices.SortStableFunc(spots, func(a, b Spot) int { return a.Span.Start - b.Span.Start })
+	return spots
 }
 
-// nearest returns the stops for a line and a column: those that begin the line,
+// nearest returns the spots for a line and a column: those that begin the line,
 // or the one at the column. A line with none has the plain statement that it is
 // inside, or else the next statement, or else the last.
-func nearest(stops []Stop, line, column int) []Stop {
-	byLine := func(stop Stop, line int) int { return stop.Span.Line() - line }
-	first, found := slices.BinarySearchFunc(stops, line, byLine)
+func nearest(spots []Spot, line, column int) []Spot {
+	byLine := func(spot Spot, line int) int { return spot.Span.Line() - line }
+	first, found := slices.BinarySearchFunc(spots, line, byLine)
 	if !found {
-		if first == len(stops) || first > 0 && encloses(stops[first-1].Span, line) && !stops[first-1].Span.Contains(stops[first].Span) {
+		if first == len(spots) || first > 0 && encloses(spots[first-1].Span, line) && !spots[first-1].Span.Contains(spots[first].Span) {
 			first--
 		}
-		line, column = stops[first].Span.Line(), 0
-		first, _ = slices.BinarySearchFunc(stops, line, byLine)
+		line, column = spots[first].Span.Line(), 0
+		first, _ = slices.BinarySearchFunc(spots, line, byLine)
 	}
-	end, _ := slices.BinarySearchFunc(stops, line+1, byLine)
-	onLine := slices.Clone(stops[first:end])
+	end, _ := slices.BinarySearchFunc(spots, line+1, byLine)
+	onLine := slices.Clone(spots[first:end])
 	chosen := onLine[0].Span
 	if column > 0 {
 		text := chosen.File.Line(line)
 		offset := text.Start + columns.Offset(text.Text(), column)
-		for _, stop := range onLine {
-			if stop.Span.Start <= offset {
-				chosen = stop.Span
+		for _, spot := range onLine {
+			if spot.Span.Start <= offset {
+				chosen = spot.Span
 			}
 		}
 	}
-	return slices.DeleteFunc(onLine, func(stop Stop) bool { return stop.Span.Start != chosen.Start && (column > 0 || !stop.beginsLine) })
+	return slices.DeleteFunc(onLine, func(spot Spot) bool { return spot.Span.Start != chosen.Start && (column > 0 || !spot.beginsLine) })
 }
 
 func encloses(span analysis.Span, line int) bool { return span.File.LineOf(span.End) >= line }
@@ -92,9 +92,9 @@ func encloses(span analysis.Span, line int) bool { return span.File.LineOf(span.
 // Place finds each breakpoint's steps among some sites, and says where it is.
 // Moved is told of the breakpoints for which that is news.
 func Place(breakpoints []*Breakpoint, sites []interp.Site, moved func(*Breakpoint)) map[int][]*Breakpoint {
-	bySite, inFile := map[int][]*Breakpoint{}, map[string][]Stop{}
+	bySite, inFile := map[int][]*Breakpoint{}, map[string][]Spot{}
 	for _, b := range breakpoints {
-		var stops []Stop
+		var spots []Spot
 		var problem string
 		switch {
 		case b.invalid || b.Place.Key != nil:
@@ -103,26 +103,26 @@ func Place(breakpoints []*Breakpoint, sites []interp.Site, moved func(*Breakpoin
 			problem = fmt.Sprintf("No procedure called %s is loaded", b.Procedure)
 			for i, site := range sites {
 				if slices.Contains(site.Procedures, b.Procedure) {
-					stops = append(stops, Stop{Span: site.Span, site: i})
+					spots = append(spots, Spot{Span: site.Span, site: i})
 				}
 			}
 		default:
 			if _, known := inFile[b.Path]; !known {
-				inFile[b.Path] = StopsIn(sites, b.Path, b.Translated)
+				inFile[b.Path] = SpotsIn(sites, b.Path, b.Translated)
 			}
 			if problem = "No code of this file is loaded"; inFile[b.Path] != nil {
-				stops = nearest(inFile[b.Path], b.Line, b.Column)
+				spots = nearest(inFile[b.Path], b.Line, b.Column)
 			}
 		}
-		for _, stop := range stops {
-			bySite[stop.site] = append(bySite[stop.site], b)
+		for _, spot := range spots {
+			bySite[spot.site] = append(bySite[spot.site], b)
 		}
 		// In the past, a file may not be loaded yet. The breakpoint keeps its place.
 		switch old := b.Span; {
-		case stops == nil && old.File == nil:
+		case spots == nil && old.File == nil:
 			b.Problem = problem
-		case stops != nil:
-			if b.Span, b.Problem = stops[0].Span, ""; old.File == nil || old.Start != b.Span.Start || old.Line() != b.Span.Line() {
+		case spots != nil:
+			if b.Span, b.Problem = spots[0].Span, ""; old.File == nil || old.Start != b.Span.Start || old.Line() != b.Span.Line() {
 				moved(b)
 			}
 		}

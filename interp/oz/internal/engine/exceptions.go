@@ -20,6 +20,8 @@ type raised struct {
 	trace []*site
 	// deeper says that the stack had more.
 	deeper bool
+	// step is the one that first raised it, in an observed machine.
+	step int64
 }
 
 // exceptionOf returns the exception for `raise value end`. If the thread has
@@ -28,7 +30,7 @@ type raised struct {
 func (t *Thread) exceptionOf(value Value, again bool) *raised {
 	for _, e := range slices.Backward(t.caught) {
 		if (again || value.Deref().HasFields()) && e.Value.Deref() == value.Deref() {
-			return &raised{Exception: e.Exception, trace: e.trace, deeper: e.deeper}
+			return &raised{Exception: e.Exception, trace: e.trace, deeper: e.deeper, step: e.step}
 		}
 	}
 	return &raised{Exception: store.Raise(value)}
@@ -48,6 +50,7 @@ func (m *Machine) FailedWith(caught Value) Value {
 func (m *Machine) raise(t *Thread, e *raised) {
 	first := e.trace == nil
 	if first {
+		e.step = m.steps
 		for in := range t.frames() {
 			if e.deeper = len(e.trace) == maxTrace; e.deeper {
 				break
@@ -79,6 +82,7 @@ func (m *Machine) raise(t *Thread, e *raised) {
 	}
 	m.failed, t.interruption, m.raising = true, &interruption{}, e.Exception
 	m.report(interp.Uncaught, t, uncaught(t, e))
+	m.stop.RaisedIn = e.step
 }
 
 // An interruption is what happens to a thread instead of its next instruction:
