@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/dap"
+	"github.com/notional-machines/notional/internal/collector"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -21,7 +22,7 @@ func dapCommand() *cobra.Command {
 		Long:  "Speak the Debug Adapter Protocol on standard input and output.\nAn editor starts this command; there is no need to run it by hand.",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			tuneCollector(interp.DefaultMaxMemory)
+			collector.Tune(interp.DefaultMaxMemory)
 			options := dap.Options{Languages: languages(), Log: os.Stderr}
 			if cmd.Flags().Changed("listen") {
 				return listenForClients(cmd.Context(), listen, options)

@@ -17,6 +17,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/collector"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -106,7 +107,7 @@ func (f *machineFlags) addFlags(cmd *cobra.Command, maxSteps uint64) {
 }
 
 func (f *machineFlags) options(mode interp.Mode, args []string, host interp.Host) interp.Options {
-	tuneCollector(int64(f.maxMemory))
+	collector.Tune(int64(f.maxMemory))
 	return interp.Options{
 		Mode: mode, Level: analysis.Level(f.level), Seed: f.seed, Args: args,
 		MaxMemory: int64(f.maxMemory), Files: analysis.Disk{}, Host: host,

@@ -16,7 +16,7 @@ func lspCommand() *cobra.Command {
 		Long:  "Speak the Language Server Protocol on standard input and output.\nAn editor starts this command; there is no need to run it by hand.",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			tuneCollector(math.MaxInt64) // each keystroke makes a whole tree of garbage
+			collector.Tune(math.MaxInt64) // each keystroke makes a whole tree of garbage
 			options := lsp.Options{Version: version(), Log: os.Stderr}
 			for _, language := range languages() {
 				options.Languages = append(options.Languages, language)

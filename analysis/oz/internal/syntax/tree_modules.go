@@ -45,7 +45,7 @@ type Formal struct {
 //
 // Requires and Prepare are in scope in Define, and so are Imports. Like the
 // body of a `declare`, Prepare and Define have only Declarations if they have
-// no `in`. An exported identifier that neither declares is declared by Define.
+// no `in`.
 type Functor struct {
 	At
 	Head     At   // the keyword and the name

@@ -23,8 +23,7 @@ type declaration struct {
 // visible holds the declarations of each name, the innermost last.
 type visible map[string][]declaration
 
-func avoidCapture(program *kernel.Program) {
-	v := visible{}
+func (v visible) avoidCapture(program *kernel.Program) {
 	for _, block := range program.Blocks {
 		v.statement(&block.Body)
 	}
@@ -82,8 +81,10 @@ func (v visible) use(place *kernel.Operand) {
 		if operand.Generated || len(stack) == 0 || stack[len(stack)-1].identifier == operand {
 			return
 		}
-		// One that is not found is from an earlier piece of a top level, and so outside them all.
 		own := slices.IndexFunc(stack, func(d declaration) bool { return d.identifier == operand })
+		if own < 0 {
+			return // it is not declared at all, or only by sugar
+		}
 		aliases := stack[own+1].aliases
 		index := slices.IndexFunc(*aliases, func(alias *kernel.Bind) bool { return alias.Value == operand })
 		if index < 0 {

@@ -56,6 +56,8 @@ type translator struct {
 	variables map[*syntax.Symbol]*kernel.Identifier
 	// parameters holds those of the variables that are parameters.
 	parameters map[*kernel.Identifier]bool
+	// globals has the variables of the `declare`s that have been translated.
+	globals visible
 
 	procedure string             // the name of the procedure being translated
 	self      *kernel.Identifier // the object, in a method
@@ -64,6 +66,7 @@ type translator struct {
 
 func newTranslator(library *catalog.Catalog, stage Stage) *translator {
 	return &translator{
+		globals:    visible{},
 		library:    library,
 		stage:      stage,
 		variables:  map[*syntax.Symbol]*kernel.Identifier{},
@@ -86,7 +89,7 @@ func (t *translator) finish(program *kernel.Program) {
 			block.Body = strict(block.Body)
 		}
 	}
-	avoidCapture(program)
+	t.globals.avoidCapture(program)
 	for _, block := range program.Blocks {
 		nameGenerated(block.Body)
 	}

@@ -9,17 +9,11 @@ import (
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
-// maxTrace is the most frames that an exception remembers.
-const maxTrace = 12
-
 // A raised is an exception with the place that it was first raised at. It keeps
 // that through a `finally`, or a `catch` that does not match.
 type raised struct {
 	*store.Exception
-	// trace has the innermost sites of the stack.
-	trace []*site
-	// deeper says that the stack had more.
-	deeper bool
+	stack callStack
 	// step is the one that first raised it, in an observed machine.
 	step int64
 }
@@ -30,7 +24,7 @@ type raised struct {
 func (t *Thread) exceptionOf(value Value, again bool) *raised {
 	for _, e := range slices.Backward(t.caught) {
 		if (again || value.Deref().HasFields()) && e.Value.Deref() == value.Deref() {
-			return &raised{Exception: e.Exception, trace: e.trace, deeper: e.deeper, step: e.step}
+			return e
 		}
 	}
 	return &raised{Exception: store.Raise(value)}
@@ -40,7 +34,7 @@ func (t *Thread) exceptionOf(value Value, again bool) *raised {
 // has caught. It keeps the explanation, and the place if that is the student's.
 func (m *Machine) FailedWith(caught Value) Value {
 	e := m.current.exceptionOf(caught, true)
-	if slices.ContainsFunc(e.trace, func(s *site) bool { return s.span().File != nil }) {
+	if slices.ContainsFunc(e.stack.sites, func(s *site) bool { return s.span().File != nil }) {
 		return store.FailedWith(e)
 	}
 	return store.FailedWith(e.Exception)
@@ -48,15 +42,10 @@ func (m *Machine) FailedWith(caught Value) Value {
 
 // raise pops frames through the nearest handler, and goes on there.
 func (m *Machine) raise(t *Thread, e *raised) {
-	first := e.trace == nil
+	first := e.stack.sites == nil
 	if first {
+		e.stack = t.callStack()
 		e.step = m.steps
-		for in := range t.frames() {
-			if e.deeper = len(e.trace) == maxTrace; e.deeper {
-				break
-			}
-			e.trace = append(e.trace, in.site)
-		}
 	}
 	inLibrary := t.position().site.code.library
 	for in, f := range t.frames() {

@@ -132,12 +132,15 @@ func (m *Machine) globalVariable(identifier *kernel.Identifier) *variable {
 	return v
 }
 
+// topLevel is the name of the code of a block.
+const topLevel = "top level"
+
 // compileBlocks returns the code of each block that can run. Each is in the
 // environment of the `declare`s before it.
 func (m *Machine) compileBlocks(program *kernel.Program) (blocks []*code) {
 	for _, block := range program.Blocks {
 		if !block.Broken {
-			source := &kernel.Procedure{Origin: *block.Body.From(), Body: block.Body, Name: "top level", Role: kernel.Piece}
+			source := &kernel.Procedure{Origin: *block.Body.From(), Body: block.Body, Name: topLevel, Role: kernel.Piece}
 			blocks = append(blocks, m.newCode(&code{source: source, inherited: m.declared}))
 		}
 		if declare, ok := block.Body.(*kernel.Local); ok && declare.Global && m.observed() {

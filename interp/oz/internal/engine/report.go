@@ -12,12 +12,39 @@ import (
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
-// uncaught shows an exception at the student's statement that raised it, with the call stack.
+// maxTrace is the most frames that a message shows.
+const maxTrace = 12
+
+// A callStack has the innermost sites of a thread.
+type callStack struct {
+	sites []*site
+	// deeper says that the thread had more.
+	deeper bool
+}
+
+func (t *Thread) callStack() (stack callStack) {
+	for in := range t.frames() {
+		if stack.deeper = len(stack.sites) == maxTrace; stack.deeper {
+			break
+		}
+		stack.sites = append(stack.sites, in.site)
+	}
+	return stack
+}
+
+// uncaught shows an exception at the student's statement that raised it.
 func uncaught(t *Thread, e *raised) analysis.Diagnostic {
-	d := analysis.Diagnostic{Severity: analysis.Error}
+	d := e.stack.locate(t)
+	d.Severity = analysis.Error
 	d.Code, d.Message = explain(e.Exception)
+	return d
+}
+
+// locate returns a diagnostic at the student's innermost statement, with the
+// calls that led there as its notes.
+func (stack callStack) locate(t *Thread) (d analysis.Diagnostic) {
 	repeats := 0
-	for i, s := range e.trace {
+	for i, s := range stack.sites {
 		span := s.span()
 		if s.statement != nil && span.File != nil {
 			span = s.statement.From().Span
@@ -27,23 +54,25 @@ func uncaught(t *Thread, e *raised) analysis.Diagnostic {
 			continue
 		case d.Span.File == nil:
 			d.Span = span
-		case i+1 < len(e.trace) && e.trace[i+1] == s:
+		case i+1 < len(stack.sites) && stack.sites[i+1] == s:
 			repeats++
 			continue
 		}
 		note := analysis.Note{Span: span, Message: "in " + s.code.title()}
-		if repeats > 0 {
+		if s.code.Name == topLevel {
+			note.Message = "at the top level"
+		} else if repeats > 0 {
 			note.Message += fmt.Sprintf(" (%d times)", repeats+1)
 		}
 		d.Notes, repeats = append(d.Notes, note), 0
 	}
-	if e.deeper {
+	if stack.deeper {
 		d.Notes = append(d.Notes, analysis.Note{Message: "and in more calls before those"})
 	}
 	if d.Span.File == nil {
 		d.Span = t.Origin()
 	}
-	if t.block && len(d.Notes) == 1 && e.trace[len(e.trace)-1].code == t.origin.code {
+	if t.block && len(d.Notes) == 1 && stack.sites[len(stack.sites)-1].code == t.origin.code {
 		d.Notes = nil // the stack would say nothing new
 	}
 	if !t.block && t.Origin().File != nil {
@@ -75,11 +104,12 @@ func explain(e *store.Exception) (code, message string) {
 
 // waiting says what a suspended thread waits for.
 func waiting(t *Thread) analysis.Diagnostic {
-	d := analysis.Diagnostic{Span: t.Origin(), Severity: analysis.Warning, Code: "blocked"}
+	d := t.callStack().locate(t)
+	d.Severity, d.Code = analysis.Warning, "blocked"
 	awaited := "a variable"
 	for in, f := range t.frames() {
 		if s := in.site; s.span().File != nil && s.statement != nil {
-			d.Span, awaited = s.statement.From().Span, cmp.Or(describe(t.awaited.Deref(), s, f), awaited)
+			awaited = cmp.Or(describe(t.awaited.Deref(), s, f), awaited)
 			break
 		}
 	}
@@ -95,8 +125,7 @@ func (t *Thread) waitsForNeed() bool { return len(t.waiters) > 0 && t.waiters[0]
 func blocked(t *Thread) analysis.Diagnostic {
 	d, verb := waiting(t), "bind"
 	if t.state == parked {
-		d.Span, verb = t.Span(), "resume"
-		d.Message = "Thread.suspend has stopped this thread"
+		d.Message, verb = "Thread.suspend has stopped this thread", "resume"
 	} else if t.waitsForNeed() {
 		verb = "need"
 	}

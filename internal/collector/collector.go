@@ -1,4 +1,5 @@
-package main
+// Package collector sets Go's garbage collector up for running a machine.
+package collector
 
 import (
 	"os"
@@ -11,9 +12,9 @@ import (
 // little it keeps. With Go's own 4 MiB, most programs would collect all the time.
 const youngHeap = 32 << 20
 
-// tuneCollector trades memory for speed while the heap is small, and stops
+// Tune trades memory for speed while the heap is small, and stops
 // doing so as it nears the program's limit.
-func tuneCollector(maxMemory int64) {
+func Tune(maxMemory int64) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
