@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/notional-machines/notional/internal/collector"
 	"github.com/notional-machines/notional/lsp"
 )
 

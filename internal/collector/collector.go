@@ -23,7 +23,7 @@ func Tune(maxMemory int64) {
 		sample := [1]metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 		metrics.Read(sample[:])
 		live := max(int64(sample[0].Value.Uint64()), 4<<20)
-		room := max(min(max(youngHeap, 2*live), maxMemory-live), live/4)
+		room := max(min(max(youngHeap, 3*live), maxMemory-live), live/4)
 		debug.SetGCPercent(int(100 * room / live))
 		// The cleanup of a new object runs after the next collection.
 		runtime.AddCleanup(new([4]uintptr), retune, struct{}{})

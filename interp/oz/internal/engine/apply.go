@@ -36,7 +36,8 @@ func (m *Machine) builtin(t *Thread) error {
 		return errSliceOver
 	}
 	m.fuel--
-	return m.callBuiltin(t, t.next.site.builtin, m.operands(t)[1:], t.next.convention)
+	s := t.next.site
+	return m.callBuiltin(t, s.builtin, m.values(s.operands[1:], t.frame), t.next.convention)
 }
 
 // call makes the thread's next instruction a call of any callee.
@@ -58,6 +59,7 @@ func (m *Machine) call(t *Thread, callee Value, arguments []Value, convention co
 		}
 	}
 	if k.builtin != nil {
+		m.countAsBuiltin(t)
 		return m.callBuiltin(t, k.builtin, arguments, convention)
 	}
 	if k.library {
@@ -173,8 +175,7 @@ func plural(count int, noun string) string {
 // callBuiltin is the rule `builtin`.
 func (m *Machine) callBuiltin(t *Thread, b *Builtin, arguments []Value, convention convention) error {
 	in := t.next
-	m.countAsBuiltin(t)
-	if !b.Function {
+	if !b.Function && convention == byReturn {
 		arguments = m.passResult(t, arguments, convention)
 	}
 	result, err := m.runBuiltin(b, arguments[:len(b.Types)])
@@ -189,6 +190,9 @@ func (m *Machine) callBuiltin(t *Thread, b *Builtin, arguments []Value, conventi
 		*t.frame.at(in.a) = result
 	default:
 		target := arguments[len(b.Types)]
+		if !result.IsReference() && target.BindQuietly(result) {
+			break
+		}
 		if err := store.Unify(target, result); err != nil {
 			if _, waits := errors.AsType[*store.Suspension](err); waits {
 				// The builtin has had its effect, so only the binding may be tried again.

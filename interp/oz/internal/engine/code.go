@@ -141,8 +141,8 @@ const (
 	opRule // leaves the statement to its rule
 
 	opStep       // begins the step of site number a
-	opDeclare    // makes site.declares
-	opParameters // gives a variable to those of site.declares that have none
+	opDeclare    // puts the variables of site.declares in the slots from a on
+	opParameters // gives a variable to each bare value in the slots a to b
 	opLeave      // returns from observed code, perhaps into the library
 	opResume     // goes on in the library
 	opGuarded    // leaves the statement to the machine's guard
@@ -154,6 +154,7 @@ type instruction struct {
 	op         opcode
 	convention convention
 	stops      stopFlags
+	// tail marks a last call, or a pair that the next instruction binds a list's end to.
 	tail       bool
 	a, b, c, d int32
 	k          Value
@@ -202,11 +203,12 @@ type site struct {
 	builtin  *Builtin
 	// negated says that a test's instruction decides the opposite of its operator.
 	negated  bool
-	declares []*variable
+	declares []store.Declaration
 	// fields has the slots of a pattern's fields, in the order of its text.
 	fields []slot
 	// spawns is the body of a `thread`.
 	spawns *code
+	dead   []deadSlots
 }
 
 // A pending is a statement on the semantic stack, within one frame.

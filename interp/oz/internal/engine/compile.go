@@ -3,9 +3,8 @@ package engine
 // This file compiles procedures, and the statements that only give structure.
 
 import (
-	"slices"
-
 	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
 type compiler struct {
@@ -107,9 +106,14 @@ func (c *compiler) prologue() {
 		declared = append(declared, c.allocate(parameter))
 	}
 	if c.observed && c.code.source.Target != nil && declared != nil {
-		c.between().declares = declared
-		c.emit(instruction{op: opParameters})
+		c.nameParameters(declared...)
 	}
+}
+
+// nameParameters gives variables to any bare values in some consecutive slots.
+func (c *compiler) nameParameters(parameters ...*variable) {
+	c.between().operands = parameters
+	c.emit(instruction{op: opParameters, a: parameters[0].slot, b: parameters[len(parameters)-1].slot})
 }
 
 // emit adds an instruction of the current site, and returns its index.
@@ -258,23 +262,15 @@ func (c *compiler) local(s *kernel.Local) {
 		}
 	}
 	if c.observed && len(declared) > 0 {
-		c.markNumbers(s.Body)
-		c.site.declares = declared
-		c.emit(instruction{op: opDeclare})
+		if s.Global {
+			c.rule(instruction{}, declared...)
+		} else {
+			for _, v := range declared {
+				c.site.declares = append(c.site.declares, store.Declaration{Stem: v.stem})
+			}
+			c.emit(instruction{op: opDeclare, a: declared[0].slot})
+		}
 		c.site.scope = scope
 	}
 	c.statement(s.Body)
-}
-
-// markNumbers finds the variables that a body's own statements do arithmetic into.
-func (c *compiler) markNumbers(body kernel.Statement) {
-	sequence, ok := body.(*kernel.Sequence)
-	if !ok {
-		return
-	}
-	for _, statement := range sequence.Statements {
-		if s, ok := statement.(*kernel.Operator); ok && s.Target != nil && !slices.Contains([]string{".", "@", ":=", "!!"}, s.Symbol) {
-			c.resolve(s.Target).number = true
-		}
-	}
 }

@@ -190,8 +190,7 @@ func (c *compiler) try(s *kernel.Try) {
 
 	h.index = c.here()
 	if caught := c.allocate(s.Caught); c.observed {
-		c.between().declares = []*variable{caught}
-		c.emit(instruction{op: opParameters})
+		c.nameParameters(caught)
 	}
 	c.statement(s.Handler)
 	c.place = outer

@@ -68,9 +68,11 @@ func (c *compiler) record(s *kernel.Record) {
 			fields[order[i]] = c.read(v)
 		}
 	}
+	target := c.resolve(s.Target)
+	extends := !target.fresh && target.home == inSlot
 	c.produce(s.Target, func(destination slot) {
 		if shape == store.ConsShape {
-			in := instruction{op: opCons, a: destination, b: fields[0], c: fields[1]}
+			in := instruction{op: opCons, a: destination, b: fields[0], c: fields[1], tail: extends && fields[1] < 0}
 			if c.m.Seed == 0 && !s.InString {
 				in.d = pairCost
 			}

@@ -44,10 +44,13 @@ func (c *compiler) inline(k *code, arguments []kernel.Operand) bool {
 	}
 	left, right := c.use(arguments[0]), c.use(arguments[1])
 	c.site.builtin = k.builtin
+	if isComparison {
+		c.truthValue(c.resolve(arguments[2]), left, right)
+		c.done()
+		return true
+	}
 	c.produce(arguments[2], func(destination slot) {
 		switch {
-		case isComparison:
-			c.truthValue(destination, left, right)
 		case isArithmetic:
 			c.arithmetic(op, destination, left, right)
 		case right.home == inCode && right.value.IsFeature():
@@ -104,14 +107,25 @@ func (c *compiler) compare(left, right *variable) branch {
 // isUnique reports whether a value is equal only to what is == to it.
 func isUnique(v Value) bool { return v.IsSmallInt() || v.IsLiteral() }
 
-// truthValue puts the outcome of the site's comparison in a slot.
-func (c *compiler) truthValue(destination slot, left, right *variable) {
+// truthValue binds a target to the outcome of the site's comparison.
+func (c *compiler) truthValue(target, left, right *variable) {
+	fresh := target.fresh
+	outcome := func(truth Value) {
+		if value := (&variable{home: inCode, value: truth}); fresh {
+			c.load(target.slot, value)
+		} else {
+			c.unify(target, value)
+		}
+	}
+	c.keep(target)
 	fails := c.compare(left, right)
-	c.emit(instruction{op: opConstant, a: destination, k: store.True})
+	outcome(store.True)
 	end := c.jump(opJump)
 	c.land(fails)
-	c.emit(instruction{op: opConstant, a: destination, k: store.False})
-	c.land(end)
+	outcome(store.False)
+	if c.land(end); fresh {
+		c.fill(target)
+	}
 }
 
 // fusedTest compiles `B=(X<Y) if B ...` in plain code without the Boolean. The

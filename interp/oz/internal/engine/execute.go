@@ -6,6 +6,7 @@ package engine
 
 import (
 	"math/bits"
+	"unsafe"
 
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -22,8 +23,7 @@ func (m *Machine) execute(t *Thread) {
 			continue
 		case opConstant:
 			*f.at(in.a) = in.k
-			in = in.next()
-			continue
+			goto produced
 		case opCaptured:
 			*f.at(in.a) = *f.at(closureSlot).At(int(in.b))
 			in = in.next()
@@ -33,24 +33,27 @@ func (m *Machine) execute(t *Thread) {
 			in = in.next()
 			continue
 		case opUnify:
-			if value := f.at(in.c).Deref(); !value.IsReference() && f.at(in.b).BindQuietly(value) {
-				in = in.next()
-				continue
-			}
+			goto unify
 
 		case opCons:
 			m.fuel -= int64(in.d)
 			m.granted -= int64(in.d)
+			if in.tail && in.next().op == opUnify {
+				if pair := f.at(in.next().b).Extend(); pair != nil {
+					fillField(&pair.Head, f, in.b)
+					*f.at(^in.c) = pair.Tail
+					in = in.next().next()
+					continue
+				}
+			}
 			pair := new(store.Cons)
 			fillField(&pair.Head, f, in.b)
 			fillField(&pair.Tail, f, in.c)
 			*f.at(in.a) = pair.Value()
-			in = in.next()
-			continue
+			goto produced
 		case opRecord:
 			*f.at(in.a) = newRecord(in, f)
-			in = in.next()
-			continue
+			goto produced
 		case opClosure:
 			m.newClosure(in, f)
 			in = in.next()
@@ -60,63 +63,53 @@ func (m *Machine) execute(t *Thread) {
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
 				if sum := x.Int() + y.Int(); store.FitsSmallInt(sum) {
 					*f.at(in.a) = store.SmallInt(sum)
-					in = in.next()
-					continue
+					goto produced
 				}
 			} else if x.IsFloat() && y.IsFloat() {
 				*f.at(in.a) = store.Float(x.Float() + y.Float())
-				in = in.next()
-				continue
+				goto produced
 			}
 		case opAddConstant:
 			if x := f.at(in.b).Deref(); x.IsSmallInt() {
 				if sum := x.Int() + in.k.Int(); store.FitsSmallInt(sum) {
 					*f.at(in.a) = store.SmallInt(sum)
-					in = in.next()
-					continue
+					goto produced
 				}
 			}
 		case opSubtract:
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
 				if difference := x.Int() - y.Int(); store.FitsSmallInt(difference) {
 					*f.at(in.a) = store.SmallInt(difference)
-					in = in.next()
-					continue
+					goto produced
 				}
 			} else if x.IsFloat() && y.IsFloat() {
 				*f.at(in.a) = store.Float(x.Float() - y.Float())
-				in = in.next()
-				continue
+				goto produced
 			}
 		case opMultiply:
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
 				if width(x.Int())+width(y.Int()) < 62 {
 					*f.at(in.a) = store.SmallInt(x.Int() * y.Int())
-					in = in.next()
-					continue
+					goto produced
 				}
 			} else if x.IsFloat() && y.IsFloat() {
 				*f.at(in.a) = store.Float(x.Float() * y.Float())
-				in = in.next()
-				continue
+				goto produced
 			}
 		case opDiv:
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() && y.Int() > 0 {
 				*f.at(in.a) = store.SmallInt(x.Int() / y.Int())
-				in = in.next()
-				continue
+				goto produced
 			}
 		case opMod:
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() && y.Int() > 0 {
 				*f.at(in.a) = store.SmallInt(x.Int() % y.Int())
-				in = in.next()
-				continue
+				goto produced
 			}
 		case opSelect:
 			if field, ok := f.at(in.b).Deref().Field(in.k); ok {
 				*f.at(in.a) = field
-				in = in.next()
-				continue
+				goto produced
 			}
 
 		case opLess:
@@ -204,7 +197,7 @@ func (m *Machine) execute(t *Thread) {
 			}
 
 		case opCall:
-			callee := in.callee(f)
+			callee := in.callee(f).Deref()
 			if !callee.Is(store.KindProcedure) {
 				break
 			}
@@ -221,7 +214,7 @@ func (m *Machine) execute(t *Thread) {
 			in, f = b.entry, inner
 			continue
 		case opTailCall:
-			callee := in.callee(f)
+			callee := in.callee(f).Deref()
 			if !callee.Is(store.KindProcedure) {
 				break
 			}
@@ -258,27 +251,55 @@ func (m *Machine) execute(t *Thread) {
 				continue
 			}
 		case opStep:
-			if m.steps < m.stepLimit && in.stops&m.stopMask == 0 {
-				m.count(in)
-				in = in.next()
-				continue
-			}
+			goto step
 		case opDeclare:
-			m.declare(in.site.declares, f)
-			in = in.next()
-			continue
+			declarations := in.site.declares
+			m.Store.Declare(declarations, unsafe.Slice(f.at(in.a), len(declarations)))
+			goto done
 		case opParameters:
-			m.nameParameters(in.site.declares, f)
-			in = in.next()
-			continue
+			if f.allReferences(in.a, in.b) {
+				goto done
+			}
 		}
 
+	rule:
 		t.next, t.frame = in, f
 		if !m.applyRule(t) {
 			return
 		}
 		in, f = t.next, t.frame
+		continue
+
+		// A value is often unified next, and in observed code a step comes after
+		// that. Going there directly is much quicker than through the switch.
+	produced:
+		if in = in.next(); in.op != opUnify {
+			continue
+		}
+	unify:
+		if value := f.at(in.c).Deref(); value.IsReference() || !f.at(in.b).BindQuietly(value) {
+			goto rule
+		}
+	done:
+		if in = in.next(); in.op != opStep {
+			continue
+		}
+	step:
+		if m.steps >= m.stepLimit || in.stops&m.stopMask != 0 {
+			goto rule
+		}
+		m.count(in)
+		goto done
 	}
+}
+
+func (f frame) allReferences(first, last slot) bool {
+	for s := first; s <= last; s += slotSize {
+		if !f.at(s).IsReference() {
+			return false
+		}
+	}
+	return true
 }
 
 // width is the number of bits in an integer, apart from its sign.
@@ -311,11 +332,11 @@ func (m *Machine) newClosure(in *instruction, f frame) {
 func (in *instruction) callee(f frame) Value {
 	switch {
 	case in.b == 0:
-		return in.k.Deref()
+		return in.k
 	case in.b > 0:
-		return f.at(in.b).Deref()
+		return *f.at(in.b)
 	}
-	return f.at(closureSlot).At(int(^in.b)).Deref()
+	return *f.at(closureSlot).At(int(^in.b))
 }
 
 // move passes a call's arguments.

@@ -16,10 +16,10 @@ var errOutOfMemory = errors.New("out of memory")
 
 type memory struct {
 	sweepAt    int64 // the number of calls at which the next sweep is due
+	scrubAt    int64 // and the next scrubbing
 	unscrubbed []*Thread
 	unmeasured int64 // bytes asked for since the heap was last measured
 	collectAt  int64 // the size of heap at which to see how much of it is live
-	deadSlots  map[deadKey][]slot
 }
 
 // Reserve is for a builtin that is about to allocate or go through many bytes.
@@ -86,14 +86,9 @@ func (m *Machine) outOfMemory(t *Thread) {
 // sweep does the housekeeping between turns, about once a slice.
 func (m *Machine) sweep() {
 	m.sweepAt = m.calls + sliceLength
-	for _, t := range m.unscrubbed {
-		if t.unscrubbed = false; !t.Terminated() {
-			m.scrub(t)
-		}
+	if m.calls >= m.scrubAt {
+		m.scrubThreads()
 	}
-	clear(m.unscrubbed)
-	clear(m.arguments[:cap(m.arguments)])
-	m.unscrubbed = m.unscrubbed[:0]
 	switch {
 	case m.calls == 0:
 	case m.checkHeap(0) != nil:

@@ -17,6 +17,9 @@ func (m *Machine) applyRule(t *Thread) bool {
 	switch in := t.next; in.op {
 	case opStep:
 		return m.step(t)
+	case opParameters:
+		m.nameParameters(in.site.operands, t.frame)
+		t.next = in.next()
 	case opLeave:
 		m.leave(t)
 	case opResume:
@@ -47,6 +50,9 @@ func (m *Machine) statementRule(t *Thread, s *site) error {
 		return m.operator(t)
 	}
 	switch statement := s.statement.(type) {
+	case *kernel.Local:
+		m.declare(s.operands)
+		return t.advance(nil)
 	case *kernel.If:
 		return m.conditional(t)
 	case *kernel.Case:
@@ -97,12 +103,16 @@ func (t *Thread) advance(err error) error {
 
 // operands returns the values that the next instruction's rule reads. They are
 // good until the next call.
-func (m *Machine) operands(t *Thread) []Value {
-	values := m.arguments[:0]
-	for _, v := range t.next.site.operands {
-		values = append(values, v.get(t.frame))
+func (m *Machine) operands(t *Thread) []Value { return m.values(t.next.site.operands, t.frame) }
+
+func (m *Machine) values(variables []*variable, f frame) []Value {
+	if len(variables) > cap(m.arguments) {
+		m.arguments = make([]Value, len(variables), 2*len(variables))
 	}
-	m.arguments = values
+	values := m.arguments[:len(variables)]
+	for i, v := range variables {
+		values[i] = v.get(f)
+	}
 	return values
 }
 
@@ -120,17 +130,11 @@ func (m *Machine) determined(v Value) (Value, error) {
 	return v.Determined()
 }
 
-// declare is the rule `local`.
-func (m *Machine) declare(variables []*variable, f frame) {
+// declare is the rule `local`, for a `declare`. Its variables have been made
+// already, since the code of later blocks has them as constants.
+func (m *Machine) declare(variables []*variable) {
 	for _, v := range variables {
-		switch {
-		case v.global:
-			m.Store.Christen(v.value, v.stem)
-		case v.number:
-			*f.at(v.slot) = m.Store.NewNumberVariable(v.stem)
-		default:
-			*f.at(v.slot) = m.Store.NewNamedVariable(v.stem)
-		}
+		m.Store.Christen(v.value, v.stem)
 	}
 }
 

@@ -4,8 +4,24 @@ package engine
 // held the head of a stream would keep all of it alive while it is consumed.
 // Clearing slots now and then, between turns, costs the calls nothing.
 
+// scrubInterval is the number of calls between two scrubbings.
+const scrubInterval = 10 * sliceLength
+
+// scrubThreads scrubs those that have run since the last time.
+func (m *Machine) scrubThreads() {
+	m.scrubAt = m.calls + scrubInterval
+	for _, t := range m.unscrubbed {
+		if t.unscrubbed = false; !t.Terminated() {
+			t.scrub()
+		}
+	}
+	clear(m.unscrubbed)
+	clear(m.arguments[:cap(m.arguments)])
+	m.unscrubbed = m.unscrubbed[:0]
+}
+
 // scrub clears the slots of a thread that will not be read again.
-func (m *Machine) scrub(t *Thread) {
+func (t *Thread) scrub() {
 	if t.next.site == outside {
 		return
 	}
@@ -19,7 +35,7 @@ func (m *Machine) scrub(t *Thread) {
 	t.setStack(stack, offset)
 	for in, f := range t.frames() {
 		innermost := f == t.frame
-		for _, s := range m.dead(in, innermost) {
+		for _, s := range in.dead(innermost) {
 			*f.at(s) = Value{}
 		}
 		call, word := f.link()
@@ -36,15 +52,16 @@ const lookAhead = 1024
 
 // dead returns the slots that a frame does not need, either before an
 // instruction or while that is a call in progress.
-func (m *Machine) dead(in *instruction, before bool) []slot {
+func (in *instruction) dead(before bool) []slot {
 	size := in.site.body.frameSize
 	start := in
 	if !before {
 		size, start = in.c, in.next()
 	}
-	key := deadKey{in, before}
-	if slots, ok := m.deadSlots[key]; ok {
-		return slots
+	for _, known := range in.site.dead {
+		if known.in == in && known.before == before {
+			return known.slots
+		}
 	}
 	live := map[slot]bool{}
 	first, reached := reachable(in, start)
@@ -61,16 +78,15 @@ func (m *Machine) dead(in *instruction, before bool) []slot {
 			slots = append(slots, s)
 		}
 	}
-	if m.deadSlots == nil {
-		m.deadSlots = map[deadKey][]slot{}
-	}
-	m.deadSlots[key] = slots
+	in.site.dead = append(in.site.dead, deadSlots{in, before, slots})
 	return slots
 }
 
-type deadKey struct {
+// A deadSlots is an answer of dead.
+type deadSlots struct {
 	in     *instruction
 	before bool
+	slots  []slot
 }
 
 // reachable marks the instructions that can run from start on, or after an

@@ -35,8 +35,6 @@ type variable struct {
 	global bool
 
 	stem *store.Stem
-	// number says that observed code will bind it to a number or a Boolean.
-	number bool
 }
 
 // get returns the variable's value in a frame.

@@ -47,12 +47,23 @@ const (
 	KindEntity
 )
 
-const tagBase = 0x7ff8_0000_0000_0100
+// The upper half of a tag says how determined a value is, and its lowest byte is the kind.
+const (
+	determinedTag = 0x7ff8_0001
+	referenceTag  = 0x7ff8_0002 // and one more for a failed value
+)
+
+func tagOf(kind Kind) uint64 {
+	if kind > KindFailed {
+		return determinedTag<<32 | uint64(kind)
+	}
+	return (referenceTag+uint64(kind/KindFailed))<<32 | uint64(kind)
+}
 
 var floatMark byte
 
 func tagged[T any](kind Kind, object *T) Value {
-	return Value{unsafe.Pointer(object), tagBase + uint64(kind)}
+	return Value{unsafe.Pointer(object), tagOf(kind)}
 }
 
 // Kind returns the representation of v, which is not dereferenced.
@@ -66,8 +77,8 @@ func (v Value) Kind() Kind {
 	return Kind(v.word)
 }
 
-// Is reports whether v has a kind, which must not be KindInt or KindFloat.
-func (v Value) Is(kind Kind) bool { return v.word == tagBase+uint64(kind) }
+// Is reports whether v has a kind, which must not be KindSlot, KindInt or KindFloat.
+func (v Value) Is(kind Kind) bool { return v.word == tagOf(kind) }
 
 // A Kinds is a set of kinds.
 type Kinds uint16

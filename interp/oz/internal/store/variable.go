@@ -24,7 +24,7 @@ type Store struct {
 	library  *Stem
 	names    int64
 	entities int
-	numbers  []Variable // room for NewNumberVariable
+	numbers  []Variable // room for Declare
 }
 
 // A Variable is a variable with a name or with waiters.
@@ -44,10 +44,10 @@ const (
 
 // IsReference reports whether v is a variable, bound or not. After Deref, it
 // means that v is unbound.
-func (v Value) IsReference() bool { return v.word|1 == tagBase+uint64(KindVariable) }
+func (v Value) IsReference() bool { return v.word>>32 == referenceTag }
 
 // IsDetermined reports whether a dereferenced value is neither unbound nor failed.
-func (v Value) IsDetermined() bool { return v.word-tagBase > uint64(KindFailed) }
+func (v Value) IsDetermined() bool { return v.word>>33 != referenceTag>>1 }
 
 // Deref follows references to a value or an unbound variable.
 func (v Value) Deref() Value {
@@ -96,23 +96,10 @@ func (s *Store) NewNamedVariable(stem *Stem) Value {
 	return v
 }
 
-// NewNumberVariable is NewNamedVariable for a variable that is about to be
-// bound to a number or a Boolean. Such variables keep nothing else alive, so
-// they can be allocated many at a time.
-func (s *Store) NewNumberVariable(stem *Stem) Value {
-	if len(s.numbers) == 0 {
-		s.numbers = make([]Variable, 16)
-	}
-	v := s.numbers[0].reset()
-	s.numbers = s.numbers[1:]
-	s.Christen(v, stem)
-	return v
-}
-
 // BindQuietly binds v and reports true if it is an unbound variable that nothing
 // waits for. Otherwise it does nothing. The value must be dereferenced, and not a variable.
 func (v Value) BindQuietly(value Value) bool {
-	if v.IsReference() && *(*Value)(v.pointer) == v && (v.Is(KindSlot) || v.variable().quiet()) {
+	if v.IsReference() && *(*Value)(v.pointer) == v && (Kind(v.word) == KindSlot || v.variable().quiet()) {
 		*(*Value)(v.pointer) = value
 		return true
 	}

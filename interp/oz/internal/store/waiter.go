@@ -106,7 +106,7 @@ func (v Value) bind(value Value) {
 
 // merge makes the unbound variable v refer to another, which inherits its waiters.
 func (v Value) merge(into Value) {
-	if v.Is(KindSlot) || v.variable().waiters == nil && !v.has(needed) {
+	if !v.Is(KindVariable) || v.variable().waiters == nil && !v.has(needed) {
 		*(*Value)(v.pointer) = into
 		return
 	}
