@@ -1,7 +1,7 @@
 // The packaged extension in real VS Code. Each test has a window of its own.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { eventually, screenshot, shows } from "./support/browser.js";
+import { briefly, eventually, screenshot, shows, textOf } from "./support/browser.js";
 import { VSCode } from "./support/vscode.js";
 
 const code = new VSCode();
@@ -23,18 +23,23 @@ function inWindow(name, file, body) {
 
 inWindow("hover shows the kernel translation, highlighted", "scale.oz", async (window) => {
   await window.goTo(4, 18);
-  await window.command("Show or Focus Hover");
   const hover = window.find(".monaco-hover:visible");
-  await shows(hover, /R=U1\|U2 U1=K\*X \{Scale Xr K U2\}/);
-  const colour = (word) => hover.locator(".monaco-tokenized-source span", { hasText: word }).first().getAttribute("class");
-  await eventually(async () => assert.notEqual(await colour("local"), await colour("Scale")));
+  const colour = (word) => hover.locator(".monaco-tokenized-source span", { hasText: word }).first().getAttribute("class", briefly);
+  // A hover closes when the editor redraws, which it does as hints and lenses come in.
+  await eventually(async () => {
+    await window.command("Show or Focus Hover");
+    assert.notEqual(await colour("local"), await colour("Scale"));
+    assert.match(await textOf(hover), /R=U1\|U2 U1=K\*X \{Scale Xr K U2\}/);
+  });
 });
 
 inWindow("a quick fix mends a mistake", "mistake.oz", async (window) => {
   await window.find(".squiggly-error").waitFor({ state: "attached" });
   await window.goTo(3, 10);
-  await window.command("Quick Fix");
-  await shows(window.find(".action-widget .monaco-list-row.focused"), /=</);
+  await eventually(async () => {
+    await window.command("Quick Fix");
+    await window.find(".action-widget .monaco-list-row.focused", "=<").waitFor(briefly);
+  });
   await window.press("Enter");
   await shows(window.editor().locator(".view-lines"), /if N =< 3/);
   await window.find(".squiggly-error").waitFor({ state: "detached" });

@@ -8,6 +8,9 @@ import { chromium } from "playwright-core";
 // How long anything may take. It is generous, since a test never waits unless it is failing.
 export const patience = Number(process.env.PATIENCE ?? 120_000);
 
+// The option for one attempt among the many of `eventually`.
+export const briefly = { timeout: 5000 };
+
 export function launchBrowser() {
   const executablePath = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, "chromium"))

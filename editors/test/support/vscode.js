@@ -6,7 +6,7 @@ import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { eventually, launchBrowser, patience, shows } from "./browser.js";
+import { briefly, eventually, launchBrowser, patience, shows } from "./browser.js";
 
 const quietSettings = {
   "workbench.startupEditor": "none",
@@ -101,10 +101,9 @@ class Window {
   // Picks a row of the quick input. What takes the focus meanwhile closes it, hence the repeating.
   pick(text, row) {
     return eventually(async () => {
-      const timeout = 5000;
       await this.press("F1");
-      await this.find(".quick-input-box input").fill(text, { timeout });
-      await this.find(".quick-input-list .monaco-list-row", row).first().click({ timeout });
+      await this.find(".quick-input-box input").fill(text, briefly);
+      await this.find(".quick-input-list .monaco-list-row", row).first().click(briefly);
     });
   }
 
@@ -127,8 +126,8 @@ class Window {
   // Waits until the debugger has stopped on a line.
   async stoppedAt(line) {
     await eventually(async () => {
-      const { y } = await this.editor().locator(".debug-top-stack-frame-line").first().boundingBox();
-      const number = await this.editor().locator(".line-numbers").getByText(String(line), { exact: true }).boundingBox();
+      const { y } = await this.editor().locator(".debug-top-stack-frame-line").first().boundingBox(briefly);
+      const number = await this.editor().locator(".line-numbers").getByText(String(line), { exact: true }).boundingBox(briefly);
       assert.ok(Math.abs(number.y - y) < 5, `the debugger has not stopped on line ${line}`);
     });
   }
@@ -165,9 +164,8 @@ class Window {
   variablesShow(scope, pattern) {
     return eventually(async () => {
       for (const row of await this.find(".debug-variables .monaco-list-row[aria-level='1']").all()) {
-        const timeout = 5000;
-        const wanted = (await row.innerText({ timeout })).startsWith(scope);
-        if ((await row.getAttribute("aria-expanded", { timeout })) !== String(wanted)) await row.click({ timeout });
+        const wanted = (await row.innerText(briefly)).startsWith(scope);
+        if ((await row.getAttribute("aria-expanded", briefly)) !== String(wanted)) await row.click(briefly);
       }
       const rows = await this.find(".debug-variables .monaco-list-row").allInnerTexts();
       assert.match(rows.map((text) => text.replace(/\s+/g, " ").trim()).join("\n"), pattern);
