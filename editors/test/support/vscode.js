@@ -103,7 +103,8 @@ class Window {
     return eventually(async () => {
       await this.press("F1");
       await this.find(".quick-input-box input").fill(text, briefly);
-      await this.find(".quick-input-list .monaco-list-row", row).first().click(briefly);
+      await this.find(".quick-input-list .monaco-list-row.focused", row).waitFor(briefly);
+      await this.press("Enter");
     });
   }
 
