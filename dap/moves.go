@@ -109,12 +109,13 @@ func (s *session) reverseContinue(dap.ReverseContinueArguments) (any, error) {
 	return s.move(s.debugger.Reverse)
 }
 
+// A plugin asks for a machine step behind its client's back, so that counts as unasked.
 const instruction = "instruction"
 
 func stepBy(stride debugger.Stride) func(*session, dap.NextArguments) (any, error) {
 	return func(s *session, a dap.NextArguments) (any, error) {
 		if a.Granularity == instruction {
-			return s.move(s.debugger.Rule)
+			return s.moveUnasked(s.debugger.Rule)
 		}
 		return s.move(func() debugger.Halt { return s.debugger.Step(s.threadOr(a.ThreadId), stride) })
 	}
@@ -122,7 +123,7 @@ func stepBy(stride debugger.Stride) func(*session, dap.NextArguments) (any, erro
 
 func (s *session) stepBack(a dap.StepBackArguments) (any, error) {
 	if a.Granularity == instruction {
-		return s.move(s.debugger.RuleBack)
+		return s.moveUnasked(s.debugger.RuleBack)
 	}
 	return s.move(func() debugger.Halt { return s.debugger.StepBack(s.threadOr(a.ThreadId)) })
 }
