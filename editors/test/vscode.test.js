@@ -73,6 +73,7 @@ inWindow("F5 stops at a breakpoint, and machine steps go both ways", "scale.oz",
   await window.variablesShow("Store", /^ys = u1_2\|u2_2/m);
   await window.toolbar("Machine Step Back");
   await window.ruleWas("sequence");
+  await shows(window.find(".call-stack-state-message"), /applied sequence, next bind/);
   await window.variablesShow("Store", /^ys = _$/m);
 
   await window.menu(window.find(".debug-variables .monaco-list-row", /^total/), "Who Bound This?");

@@ -37,7 +37,8 @@ export class Stepping {
       registerCommand("notional.goToStep", () => this.askForStep()),
       registerCommand("notional.whoBound", (chosen?: ChosenVariable | vscode.Uri) => this.whoBoundChosen(chosen)),
       registerCommand("notional.stepThread", (thread?: unknown) => {
-        this.stepThread(typeof thread === "number" ? thread : vscode.debug.activeStackItem?.threadId);
+        const threadId = typeof thread === "number" ? thread : vscode.debug.activeStackItem?.threadId;
+        this.move("notional/chooseThread", { threadId, step: true });
       }),
     );
   }
@@ -55,8 +56,10 @@ export class Stepping {
     this.move("notional/whoBound", parameters);
   }
 
-  stepThread(threadId: number | undefined): void {
-    this.move("notional/chooseThread", { threadId, step: true });
+  /** Applies one rule in a thread, whatever the step keys do. */
+  stepThread(threadId: number): void {
+    this.move("notional/chooseThread", { threadId });
+    this.step(1);
   }
 
   private whoBoundChosen(chosen?: ChosenVariable | vscode.Uri): void {

@@ -59,6 +59,8 @@ export class Picture {
     const { state, language } = scene;
     this.#controls.show(scene);
     drawStacks(this.#stacks.pane, scene, this.#driver);
+    const live = state.stacks.filter(({ entries }) => entries.length > 0).length;
+    this.#stacks.remark.textContent = live > 1 ? String(live) : "";
     this.#tables.title.textContent = state.tables[0]?.title ?? "";
     this.#tables.remark.textContent = state.tables.slice(1).map(({ title }) => title).join(", ");
     this.graph.show(state);
