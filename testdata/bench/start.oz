@@ -1,0 +1,4 @@
+% The cost of starting.
+declare
+{Show 1}
+%> 1
