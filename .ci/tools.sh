@@ -43,6 +43,14 @@ need_node_modules() {
 	cp "$1/package-lock.json" "$1/node_modules/.installed-lock.json"
 }
 
+# build_notional: builds the binary that NOTIONAL then names, until the script ends.
+build_notional() {
+	NOTIONAL=$(mktemp -d)/notional
+	export NOTIONAL
+	trap 'rm -r "${NOTIONAL%/*}"' EXIT
+	go build -C "$root" -o "$NOTIONAL" ./cmd/notional
+}
+
 golangci_lint_version=v2.15.0
 
 fetch_golangci_lint() {
