@@ -141,7 +141,7 @@ export class Graph {
     return html("p", { class: "more" }, [
       shown < all && `The ${shown} of ${all} that are nearest to the next step. `,
       button,
-      state.truncated && " The state is too large to show whole; the Variables view has the rest.",
+      state.truncated && " Parts of this large state are left out: the Variables view has them.",
     ]);
   }
 }
