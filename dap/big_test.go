@@ -68,6 +68,19 @@ func TestManyThreadsArePaged(t *testing.T) {
 	check(t, "the rest", len(body[dap.ThreadsResponseBody](c.call("notional/threads", object{"start": 1000})).Threads), 501)
 }
 
+func TestRunningOutOfMemoryIsAStop(t *testing.T) {
+	c := launch(t, "declare fun {Forever N}\n1 + {Forever N+1} end {Show {Forever 0}}", object{"maxMemory": 32})
+	c.halt()
+	check(t, "the stop", []any{body[dap.ExceptionInfoResponseBody](c.call("exceptionInfo", nil)).ExceptionId, c.top().Name}, []any{"memory-limit", "Forever"})
+	step := c.stop.Notional.Step
+	c.move("stepBack", oneRule)
+	check(t, "a step back", []any{c.stop.Reason, c.stop.Notional.Step}, []any{"step", step - 1})
+	c.move("continue", nil)
+	c.call("continue", nil)
+	events := c.until("exited")
+	check(t, "the exit", string(events[len(events)-1].Body), `{"exitCode":4}`)
+}
+
 const counting = `declare C={NewCell 0} fun {Inc X} X+1 end
 proc {Loop N}
    C := {Inc @C}

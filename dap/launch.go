@@ -38,6 +38,7 @@ type launchArguments struct {
 	NoDebug     bool     `json:"noDebug"`
 	KeepGoing   bool     `json:"keepGoing"`
 	Seed        int64    `json:"seed"`
+	MaxMemory   uint16   `json:"maxMemory"`
 	Stepping    string   `json:"stepping"`
 	Level       string   `json:"level"`
 }
@@ -74,7 +75,9 @@ func (s *session) load(a launchArguments) (config debugger.Config, err error) {
 	if folder := filepath.Dir(file.Path); a.Cwd == "" && filepath.IsAbs(folder) {
 		system.Folder = folder
 	}
-	options := interp.Options{Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, Files: analysis.Disk{}, Host: system}
+	options := interp.Options{
+		Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, MaxMemory: int64(a.MaxMemory) << 20, Files: analysis.Disk{}, Host: system,
+	}
 	if a.NoDebug {
 		options.Mode = interp.Plain
 	}

@@ -78,10 +78,10 @@ func (s *session) serve() error {
 			s.guard(func() { idle = !s.debugger.Tend() })
 		}
 	}
-	return s.wire.err
+	return s.err
 }
 
-func (s *session) gone() bool { return s.closed || s.wire.err != nil }
+func (s *session) gone() bool { return s.closed || s.err != nil }
 
 // expired is a timer that has always run out.
 var expired = func() <-chan time.Time {

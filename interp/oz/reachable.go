@@ -180,11 +180,9 @@ func (m *machine) Summary(limit int) (interp.State, bool) {
 	state.Tables = append([]interp.Table{variables},
 		slices.DeleteFunc([]interp.Table{entities, triggers}, func(t interp.Table) bool { return t.Rows == nil })...)
 
-	threads := m.Machine.Threads()
-	if most := max(limit/4, 1); len(threads) > most {
-		if threads, whole = threads[:most], false; m.Current() != nil && !slices.Contains(threads, m.Current()) {
-			threads[most-1] = m.Current()
-		}
+	threads := m.someThreads(0, max(limit/4, 1))
+	if whole = whole && len(threads) == m.ThreadCount(); m.Current() != nil && !slices.Contains(threads, m.Current()) {
+		threads[len(threads)-1] = m.Current()
 	}
 	for _, t := range threads {
 		stack, all := n.stackTop(t, limit/len(threads))

@@ -13,8 +13,23 @@ import (
 )
 
 func (m *machine) Threads() interp.List[interp.Thread] {
-	threads := m.Machine.Threads()
-	return listOf(len(threads), func(i int) interp.Thread { return m.locatedThread(threads[i]) })
+	return interp.List[interp.Thread]{Len: m.ThreadCount(), Slice: func(start, end int) (page []interp.Thread) {
+		for _, t := range m.someThreads(start, end) {
+			page = append(page, m.locatedThread(t))
+		}
+		return page
+	}}
+}
+
+func (m *machine) someThreads(start, end int) (threads []*engine.Thread) {
+	for i, t := range m.Machine.Threads() {
+		if i >= end {
+			break
+		} else if i >= start {
+			threads = append(threads, t)
+		}
+	}
+	return threads
 }
 
 func (m *machine) Thread(id int) interp.Thread {

@@ -32,7 +32,10 @@ func (m *machine) Waits(limit int) (waits []interp.Wait) {
 	helps, holders := map[store.Value][]help{}, map[store.Value]help{}
 	wanted := map[int]store.Value{} // locks, by thread
 	for _, t := range m.Machine.Threads() {
-		if variable, suspended := t.Awaited(); suspended && len(waits) < limit {
+		if len(waits) == limit {
+			break
+		}
+		if variable, suspended := t.Awaited(); suspended {
 			waits, awaited = append(waits, interp.Wait{Thread: m.locatedThread(t)}), append(awaited, variable)
 			m.findHelps(t, func(v store.Value, h help) { helps[v] = append(helps[v], h) })
 			for lock, span := range locks(t) {
@@ -104,7 +107,7 @@ func (m *machine) findHelps(t *engine.Thread, found func(store.Value, help)) {
 	search, top := m.newSearch(helpWork), true
 	awaited, _ := t.Awaited()
 	consider := func(v store.Value, span analysis.Span, direct bool) {
-		if direct && v.Deref().IsReference() && !(top && v.Deref() == awaited) {
+		if direct && v.Deref().IsReference() && (!top || v.Deref() != awaited) {
 			found(v.Deref(), help{t.ID(), span, true})
 		}
 		search.add(v)

@@ -7,6 +7,7 @@
 package debugger
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"time"
@@ -66,7 +67,7 @@ func New(config Config) *Debugger {
 	d.history = history.New(func(host interp.Host) interp.Machine {
 		options.Host = host
 		return config.Language.Start(config.Program, options)
-	}, config.Options.Host, witness{config.Editor})
+	}, config.Options.Host, witness{config.Editor}, cmp.Or(options.MaxMemory, interp.DefaultMaxMemory))
 	d.Breakpoints.begin()
 	for _, place := range config.Places {
 		d.history.Track(place)

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"weak"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/columns"
@@ -132,7 +133,7 @@ func Place(breakpoints []*Breakpoint, sites []interp.Site, moved func(*Breakpoin
 
 // An arming is the breakpoints as one replica has them.
 type arming struct {
-	replica        *history.Replica
+	replica        weak.Pointer[history.Replica]
 	version, sites int
 	bySite         map[int][]*Breakpoint
 	watches        []interp.Place
@@ -144,10 +145,10 @@ func (d *Debugger) arm(r *history.Replica) {
 		return
 	}
 	sites := r.Sites()
-	if a := d.armed; a.replica == r && a.version == d.Breakpoints.version && a.sites == len(sites) {
+	if a := d.armed; a.replica.Value() == r && a.version == d.Breakpoints.version && a.sites == len(sites) {
 		return
 	}
-	d.armed = arming{replica: r, version: d.Breakpoints.version, sites: len(sites), bySite: Place(d.Breakpoints.all(), sites, d.Editor.Placed)}
+	d.armed = arming{replica: weak.Make(r), version: d.Breakpoints.version, sites: len(sites), bySite: Place(d.Breakpoints.all(), sites, d.Editor.Placed)}
 	r.SetBreakpoints(slices.Collect(maps.Keys(d.armed.bySite)))
 	for _, b := range d.Breakpoints.data {
 		if !b.invalid && !slices.Contains(d.armed.watches, b.Place) {

@@ -44,14 +44,17 @@ type History struct {
 	acts    []act // in the order of their moments
 	places  []interp.Place
 	parked  []*Replica
+	// room is the size of heap above which no replica is kept that can be spared.
+	room uint64
 	// furthest is as far as any replica has been.
 	furthest interp.Point
 }
 
 // New returns a history that has yet to go to step 0. Start must give the same
-// machine each time, and only the host may differ.
-func New(start func(interp.Host) interp.Machine, host interp.Host, witness Witness) *History {
-	h := &History{start: start, witness: witness, world: world{real: host}}
+// machine each time, and only the host may differ. The program's limit on memory
+// is on the whole heap, replicas included.
+func New(start func(interp.Host) interp.Machine, host interp.Host, witness Witness, maxMemory int64) *History {
+	h := &History{start: start, witness: witness, world: world{real: host}, room: uint64(maxMemory) / 3}
 	h.Present = h.newReplica()
 	return h
 }

@@ -36,13 +36,13 @@ func (bystander) Attend(time.Duration) bool { return true }
 func (bystander) Happened(interp.Stop)      {}
 
 // record returns a history at a step, with the number of machines started.
-func record(t *testing.T, text string, host interp.Host, step int64) (*History, *int) {
+func record(t *testing.T, host interp.Host, step int64) (*History, *int) {
 	language, started := oz.New(), new(int)
-	program := language.Analyze(analysis.NewFile("test.oz", text), nil)
+	program := language.Analyze(analysis.NewFile("test.oz", summingTimes), nil)
 	h := New(func(host interp.Host) interp.Machine {
 		*started++
 		return language.Start(program, interp.Options{Mode: interp.Observed, Host: host})
-	}, host, bystander{})
+	}, host, bystander{}, interp.DefaultMaxMemory)
 	goTo(t, h, step)
 	return h, started
 }
@@ -54,9 +54,9 @@ func goTo(t *testing.T, h *History, step int64) {
 	}
 }
 
-func value(t *testing.T, h *History, expression string) string {
+func sumIn(t *testing.T, h *History) string {
 	t.Helper()
-	item, err := h.Present.Innermost(0).Evaluate(expression)
+	item, err := h.Present.Innermost(0).Evaluate("@Sum")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -66,8 +66,8 @@ func value(t *testing.T, h *History, expression string) string {
 const summingTimes = "declare Sum={NewCell 0} proc {Loop} Sum := @Sum + {OS.time} {Loop} end {Loop}"
 
 func TestAnEndlessProgramThatAsksTheTimeIsRecordedInLittleRoom(t *testing.T) {
-	h, _ := record(t, summingTimes, &clock{now: time.Unix(0, 0), tick: 50 * time.Microsecond}, 400_000)
-	sum := value(t, h, "@Sum")
+	h, _ := record(t, &clock{now: time.Unix(0, 0), tick: 50 * time.Microsecond}, 400_000)
+	sum := sumIn(t, h)
 	var asked int64
 	for _, a := range h.world.answers {
 		asked += a.times
@@ -76,28 +76,28 @@ func TestAnEndlessProgramThatAsksTheTimeIsRecordedInLittleRoom(t *testing.T) {
 		t.Errorf("%d answers are kept for %d questions", kept, asked)
 	}
 	goTo(t, h, 1000)
-	if goTo(t, h, 400_000); value(t, h, "@Sum") != sum || sum == "0" {
-		t.Errorf("the sum was %s, and is %s in a replay", sum, value(t, h, "@Sum"))
+	if goTo(t, h, 400_000); sumIn(t, h) != sum || sum == "0" {
+		t.Errorf("the sum was %s, and is %s in a replay", sum, sumIn(t, h))
 	}
 }
 
 func TestANewCourseGetsNewAnswers(t *testing.T) {
-	h, _ := record(t, summingTimes, &clock{now: time.Unix(0, 0), tick: time.Second}, 200)
-	old := value(t, h, "@Sum")
+	h, _ := record(t, &clock{now: time.Unix(0, 0), tick: time.Second}, 200)
+	old := sumIn(t, h)
 	goTo(t, h, 100)
 	if _, err := h.Execute(0, 0, "skip"); err != nil {
 		t.Fatal(err)
 	}
 	goTo(t, h, 201)
-	fresh := value(t, h, "@Sum")
+	fresh := sumIn(t, h)
 	goTo(t, h, 50)
-	if goTo(t, h, 201); fresh == old || value(t, h, "@Sum") != fresh {
-		t.Errorf("the sums are %s at first, %s on the new course, and %s in its replay", old, fresh, value(t, h, "@Sum"))
+	if goTo(t, h, 201); fresh == old || sumIn(t, h) != fresh {
+		t.Errorf("the sums are %s at first, %s on the new course, and %s in its replay", old, fresh, sumIn(t, h))
 	}
 }
 
 func TestARecordThatGrowsTooLargeIsGivenUp(t *testing.T) {
-	h, _ := record(t, summingTimes, &clock{}, 10)
+	h, _ := record(t, &clock{}, 10)
 	for range 4 {
 		if _, err := h.Present.host.ReadFile("padding"); err != nil {
 			t.Fatal(err)
@@ -110,7 +110,7 @@ func TestARecordThatGrowsTooLargeIsGivenUp(t *testing.T) {
 }
 
 func TestGoingBackUsesParkedReplicas(t *testing.T) {
-	h, started := record(t, summingTimes, &clock{}, 2*worthParking)
+	h, started := record(t, &clock{}, 2*worthParking)
 	for more := true; more; {
 		more = h.Tend()
 	}

@@ -16,13 +16,16 @@ func (h *History) GoToStep(step int64) error { return h.goTo(step, step, 0) }
 func (h *History) GoTo(p interp.Point) error { return h.goTo(p.Step, math.MaxInt64, p.Moment) }
 
 // goTo marks the step with the number marked on its way. A journey into the past
-// that is broken off leaves the present where it was.
+// that is broken off leaves the present where it was, if there is room for that.
 func (h *History) goTo(marked, step int64, moment interp.Moment) error {
 	r := h.Present
 	if r.Stop.Moment != 0 && r.Stop.Step >= marked {
 		var err error
 		if r, err = h.before(func(r *Replica) bool { return r.Stop.Step < marked }); err != nil {
 			return err
+		}
+		if liveHeap() > h.room {
+			h.Present, h.parked = r, nil
 		}
 	}
 	if marked > 0 {

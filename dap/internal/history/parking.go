@@ -18,8 +18,6 @@ const (
 	margin = 4 * recentPast
 	// worthParking is the moment from which a replay is too slow to begin on demand.
 	worthParking = 200_000
-	// parkingMemory is the size of heap above which no replica is kept.
-	parkingMemory = 384 << 20
 )
 
 // before takes the latest of the parked replicas that suit, or makes a new one.
@@ -48,7 +46,7 @@ func (h *History) dropUseless() {
 
 // makeRoom keeps replicas from counting against a program's memory.
 func (h *History) makeRoom() {
-	if h.parked != nil && (h.world.forgotten || liveHeap() > parkingMemory) {
+	if h.parked != nil && (h.world.forgotten || liveHeap() > h.room) {
 		h.parked = nil
 	}
 }
@@ -64,7 +62,7 @@ func (h *History) Tend() bool {
 	switch {
 	case index >= 0:
 		h.parked[index].advance(interp.Goal{Moment: target})
-	case len(h.parked) == parkedReplicas || liveHeap()/uint64(len(h.parked)+1)*uint64(len(h.parked)+2) > parkingMemory:
+	case len(h.parked) == parkedReplicas || liveHeap()/uint64(len(h.parked)+1)*uint64(len(h.parked)+2) > h.room:
 		return false
 	default:
 		h.parked = append(h.parked, h.newReplica())

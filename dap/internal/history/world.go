@@ -16,9 +16,9 @@ const (
 	maxRecord  = 64 << 20
 	answerSize = 80
 
-	// MaxBrowsed is how many of the latest browsed lines a replica keeps, and
-	// BrowsedWidth how many bytes of each.
-	MaxBrowsed   = 1000
+	// MaxBrowsed is how many of the latest browsed lines a replica keeps.
+	MaxBrowsed = 1000
+	// BrowsedWidth is how many bytes of each it keeps.
 	BrowsedWidth = 2000
 )
 
@@ -57,16 +57,16 @@ type host struct {
 	browsedCount int
 }
 
-func (h *host) ask(real func() answer) answer {
+func (h *host) ask(question func() answer) answer {
 	switch {
 	case h.forgotten:
-		return real()
+		return question()
 	case h.next > 0 && h.used < h.answers[h.next-1].times:
 		h.used++
 	case h.next < len(h.answers):
 		h.next, h.used = h.next+1, 1
 	default:
-		return h.keep(real())
+		return h.keep(question())
 	}
 	return h.answers[h.next-1]
 }

@@ -233,16 +233,22 @@ func (m *Machine) Thread(id int) *Thread {
 	}
 	// One search is most often near the one before.
 	t := m.found
-	if t == nil || t.Terminated() {
+	switch {
+	case m.oldest == nil || id < m.oldest.id || id > m.newest.id:
+		return nil
+	case t != nil && !t.Terminated() && max(id-t.id, t.id-id) < min(id-m.oldest.id, m.newest.id-id):
+	case id-m.oldest.id < m.newest.id-id:
+		t = m.oldest
+	default:
 		t = m.newest
 	}
-	for t != nil && t.id < id && t.newer != nil {
+	for t.id < id {
 		t = t.newer
 	}
-	for t != nil && t.id > id && t.older != nil {
+	for t.id > id {
 		t = t.older
 	}
-	if m.found = t; t == nil || t.id != id || t.Terminated() {
+	if m.found = t; t.id != id || t.Terminated() {
 		return nil
 	}
 	return t

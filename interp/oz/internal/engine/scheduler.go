@@ -7,6 +7,7 @@ package engine
 // random, and while there is a choice turns are short, so that races show.
 
 import (
+	"iter"
 	"math/rand/v2"
 	"slices"
 
@@ -39,8 +40,10 @@ type scheduler struct {
 	blocksIdleAt int64     // the calls made when a block last ran
 
 	threadCount int
-	newest      *Thread   // in an observed machine
 	spareStacks [][]Value // of threads that have terminated
+	// An observed machine lists its threads.
+	oldest, newest *Thread
+	listed         int
 }
 
 // spawn is the rule `thread`: a new runnable thread that runs some code.
@@ -60,7 +63,10 @@ func (m *Machine) spawn(k *code, origin *site, arguments ...Value) *Thread {
 	if m.observed() {
 		if t.older, m.newest = m.newest, t; t.older != nil {
 			t.older.newer = t
+		} else {
+			m.oldest = t
 		}
+		m.listed++
 	}
 	m.enqueue(t)
 	return t
@@ -76,8 +82,10 @@ func (m *Machine) terminate(t *Thread) {
 	if m.Mode != interp.Observed {
 		return
 	}
-	if t.older != nil {
+	if m.listed--; t.older != nil {
 		t.older.newer = t.newer
+	} else {
+		m.oldest = t.newer
 	}
 	if t.newer != nil {
 		t.newer.older = t.older
@@ -89,13 +97,16 @@ func (m *Machine) terminate(t *Thread) {
 
 // Threads lists an observed machine's threads, the oldest first. A traced one
 // lists those that have terminated too.
-func (m *Machine) Threads() (threads []*Thread) {
-	for t := m.newest; t != nil; t = t.older {
-		threads = append(threads, t)
+func (m *Machine) Threads() iter.Seq2[int, *Thread] {
+	return func(yield func(int, *Thread) bool) {
+		for i, t := 0, m.oldest; t != nil && yield(i, t); {
+			i, t = i+1, t.newer
+		}
 	}
-	slices.Reverse(threads)
-	return threads
 }
+
+// ThreadCount is the length of that list.
+func (m *Machine) ThreadCount() int { return m.listed }
 
 // Current is the thread that is running.
 func (m *Machine) Current() *Thread { return m.current }
