@@ -39,6 +39,8 @@ func TestMain(m *testing.M) {
 	build := exec.Command("go", "build", "-o", binary)
 	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
 		build.Args = append(build.Args, "-race")
+		must(os.Setenv("GORACE", "atexit_sleep_ms=0")) // or each adapter lingers for a second
+		must(flag.Set("rapid.checks", "10"))
 	}
 	build.Args, build.Stderr = append(build.Args, "../cmd/notional"), os.Stderr
 	must(build.Run())

@@ -84,6 +84,14 @@ func (c *client) straight() (states []state) {
 	return states
 }
 
+// command returns what the command line prints for a program, which may well fail or block.
+func command(text string, arguments ...string) string {
+	process := exec.Command(binary, append(arguments, "-")...)
+	process.Stdin = strings.NewReader(text)
+	output, _ := process.Output()
+	return string(output)
+}
+
 func TestAnyMixOfStepsGivesTheSameStates(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text, lines := concurrentProgram(t)
@@ -92,6 +100,16 @@ func TestAnyMixOfStepsGivesTheSameStates(t *testing.T) {
 		reference := launch(t, text, arguments)
 		reference.halt()
 		states := reference.straight()
+		var rules, traced []string
+		for _, s := range states {
+			rules = append(rules, s.Rule)
+		}
+		for line := range strings.Lines(command(text, "trace", "--format", "json", "--seed", fmt.Sprint(seed))) {
+			traced = append(traced, body[state](message{Body: []byte(line)}).Rule)
+		}
+		if diff := cmp.Diff(traced, rules); diff != "" {
+			t.Fatalf("rules (-trace +debugger):\n%s\n%s", diff, text)
+		}
 
 		c := launch(t, text, arguments, rapid.IntRange(1, lines).Draw(t, "breakpoint"))
 		c.call("setExceptionBreakpoints", object{"filters": rapid.SliceOf(rapid.SampledFrom([]string{"raised", "suspension"})).Draw(t, "filters")})
@@ -138,10 +156,7 @@ func TestAnyMixOfStepsGivesTheSameStates(t *testing.T) {
 		for alive {
 			alive = c.move("continue", nil)
 		}
-		run := exec.Command(binary, "run", "--seed", fmt.Sprint(seed), "-")
-		run.Stdin = strings.NewReader(text)
-		want, _ := run.Output() // it may well fail or block
-		if diff := cmp.Diff(string(want), c.output.String()); diff != "" {
+		if diff := cmp.Diff(command(text, "run", "--seed", fmt.Sprint(seed)), c.output.String()); diff != "" {
 			t.Fatalf("output (-run +debugger):\n%s\n%s", diff, text)
 		}
 	})
