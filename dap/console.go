@@ -73,7 +73,12 @@ func (s *session) emit(name string, body any) {
 func (s *session) Say(text string, about analysis.Span) { s.printAbout("console", text+"\n", about) }
 
 // Report prints a diagnostic as the command line does.
-func (s *session) Report(d analysis.Diagnostic) { s.printAbout("stderr", report.Plain.Text(d), d.Span) }
+func (s *session) Report(d analysis.Diagnostic) {
+	s.printAbout("stderr", report.Plain.Text(d), d.Span)
+	if s.launched.TopLevel && len(s.problems) < maxDiagnostics {
+		s.problems = append(s.problems, d)
+	}
+}
 
 func (s *session) printAbout(category, text string, about analysis.Span) {
 	body := dap.OutputEventBody{Category: category, Output: text}
@@ -94,7 +99,7 @@ func (s *session) refresh(wait time.Duration) {
 	}
 }
 
-// showBrowser sends the browsed lines, if they have changed.
+// showBrowser sends the browsed lines, if they have changed, and a top level's problems.
 func (s *session) showBrowser() {
 	began, m := time.Now(), s.debugger.Present()
 	final, count := m.Browsed()
@@ -107,6 +112,7 @@ func (s *session) showBrowser() {
 		s.browser = body
 		s.emit("notional/browser", body)
 	}
+	s.showProblems()
 	// However long the lines are, most of the time goes to the program.
 	s.browserDue = time.Now().Add(max(browserInterval, 10*time.Since(began)))
 }

@@ -51,6 +51,8 @@ func init() {
 		"notional/whoBound":     whenStopped((*session).whoBound),
 		"notional/chooseThread": whenStopped((*session).chooseThread),
 		"notional/state":        whenStopped((*session).state),
+		"notional/feed":         anytime((*session).feed),
+		"notional/interrupt":    anytime((*session).interrupt),
 		"notional/threads":      anytime((*session).threadPage),
 	}
 }

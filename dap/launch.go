@@ -29,6 +29,7 @@ const maxDiagnostics = 100
 
 type launchArguments struct {
 	Program     string   `json:"program"`
+	TopLevel    bool     `json:"toplevel"`
 	Text        *string  `json:"text"`
 	Language    string   `json:"language"`
 	Args        []string `json:"args"`
@@ -59,21 +60,16 @@ func (s *session) load(a launchArguments) (config debugger.Config, err error) {
 	if info, err := os.Stat(a.Cwd); a.Cwd != "" && (err != nil || !info.IsDir()) {
 		return config, fmt.Errorf("cwd must be a folder, and %s is not", a.Cwd)
 	}
-	file, err := a.read()
-	if err != nil {
-		return config, err
-	}
-	language, err := s.languageOf(file.Path, a.Language)
-	if err != nil {
-		return config, err
-	}
-	program := language.Analyze(file, analysis.Disk{})
-	if err := s.check(program); err != nil && !a.KeepGoing {
-		return config, err
-	}
 	system := interp.System{Output: s.write, Input: bufio.NewReader(strings.NewReader(a.Input)), Folder: a.Cwd}
-	if folder := filepath.Dir(file.Path); a.Cwd == "" && filepath.IsAbs(folder) {
-		system.Folder = folder
+	if a.TopLevel {
+		config.Language, err = s.languageOf("", a.Language)
+		if _, ok := config.Language.(interp.Interactive); err == nil && !ok {
+			err = fmt.Errorf("%s has no top level", config.Language.ID())
+		}
+	} else if config.Language, config.Program, err = s.analyze(a); err == nil && a.Cwd == "" {
+		if folder := filepath.Dir(config.Program.File().Path); filepath.IsAbs(folder) {
+			system.Folder = folder
+		}
 	}
 	options := interp.Options{
 		Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, MaxMemory: int64(a.MaxMemory) << 20, Files: analysis.Disk{}, Host: system,
@@ -81,7 +77,24 @@ func (s *session) load(a launchArguments) (config debugger.Config, err error) {
 	if a.NoDebug {
 		options.Mode = interp.Plain
 	}
-	return debugger.Config{Language: language, Program: program, Options: options, Breakpoints: s.breakpoints, Editor: s}, nil
+	config.Options, config.Breakpoints, config.Editor = options, s.breakpoints, s
+	return config, err
+}
+
+func (s *session) analyze(a launchArguments) (interp.Language, analysis.Program, error) {
+	file, err := a.read()
+	if err != nil {
+		return nil, nil, err
+	}
+	language, err := s.languageOf(file.Path, a.Language)
+	if err != nil {
+		return nil, nil, err
+	}
+	program := language.Analyze(file, analysis.Disk{})
+	if err := s.check(program.Diagnostics()); err != nil && !a.KeepGoing {
+		return nil, nil, err
+	}
+	return language, program, nil
 }
 
 // scheme matches the name of a buffer that is no file, but not a drive letter.
@@ -124,9 +137,9 @@ func (s *session) languageOf(path, id string) (interp.Language, error) {
 }
 
 // check prints a program's errors and warnings, and returns the first error.
-func (s *session) check(program analysis.Program) (err error) {
+func (s *session) check(diagnostics []analysis.Diagnostic) (err error) {
 	shown := 0
-	for _, d := range program.Diagnostics() {
+	for _, d := range diagnostics {
 		if d.Severity == analysis.Error && err == nil {
 			err = fmt.Errorf("the program has an error: %s", d.Message)
 			if d.Span.File != nil {

@@ -68,7 +68,7 @@ func (s *session) restart(restart restartArguments) (any, error) {
 		if s.phase == stopped {
 			s.emit("continued", dap.ContinuedEventBody{ThreadId: s.halt.Thread, AllThreadsContinued: true})
 		}
-		if old == nil || old.Program.File().Text != config.Program.File().Text || old.Options.Level != config.Options.Level {
+		if old == nil || old.Program == nil || config.Program == nil || old.Program.File().Text != config.Program.File().Text || old.Options.Level != config.Options.Level {
 			clear(s.places)
 			s.breakpoints.LoseData(s.Placed)
 		}
@@ -79,7 +79,7 @@ func (s *session) restart(restart restartArguments) (any, error) {
 
 func (s *session) begin(arguments launchArguments, config debugger.Config) {
 	config.Places = slices.Collect(maps.Values(s.places))
-	s.launched = arguments
+	s.launched, s.problems = arguments, nil
 	s.phase, s.debugger = unstarted, debugger.New(config)
 	s.debugger.ByRule = arguments.Stepping == byMachine
 	if s.configured {

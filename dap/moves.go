@@ -30,13 +30,17 @@ func (s *session) moveUnasked(move func() debugger.Halt) (any, error) {
 }
 
 func (s *session) run(move func() debugger.Halt) {
-	s.phase, s.pausing, s.movedAt = running, false, time.Now()
+	s.phase, s.pausing, s.movedAt, s.wakeAt = running, false, time.Now(), time.Time{}
 	s.release()
 	halt := move()
 	switch {
 	case s.gone() || s.next != nil:
 	case halt.Cause == debugger.Ended:
 		s.finish(&dap.ExitedEventBody{ExitCode: halt.Status})
+	case halt.Cause == debugger.Rested:
+		s.phase = resting
+		s.showBrowser()
+		s.flush()
 	default:
 		s.phase, s.halt = stopped, halt
 		s.showBrowser()
@@ -138,8 +142,10 @@ func (s *session) threadOr(id int) int {
 
 func (s *session) pause(dap.PauseArguments) (any, error) {
 	switch {
-	case s.phase == running && s.launched.NoDebug:
+	case (s.phase == running || s.phase == resting) && s.launched.NoDebug:
 		return nil, errors.New("a program that runs without debugging cannot be paused")
+	case s.phase == resting:
+		return s.pauseResting()
 	case s.phase != running && s.phase != stopped:
 		return nil, s.notStopped()
 	}

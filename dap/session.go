@@ -45,6 +45,7 @@ type session struct {
 	handles
 	sources
 	console
+	feeding
 }
 
 // A phase is how far the program has got.
@@ -53,6 +54,7 @@ type phase int
 const (
 	unstarted phase = iota
 	running
+	resting // a top level that waits to be fed, which the client sees as running
 	stopped
 	over
 )
@@ -122,7 +124,7 @@ func (s *session) Attend(wait time.Duration) bool {
 	s.refresh(wait)
 	timer := expired
 	if wait > 0 {
-		timer = time.After(wait)
+		timer, s.wakeAt = time.After(wait), time.Now().Add(wait)
 	}
 	goesOn := func() bool { return !s.gone() && !s.pausing && s.next == nil }
 	for goesOn() {
@@ -174,7 +176,7 @@ var errRunning = errors.New("the program is running: pause it first")
 
 func (s *session) notStopped() error {
 	switch s.phase {
-	case running:
+	case running, resting:
 		return errRunning
 	case over:
 		return errors.New("the program has ended")

@@ -54,6 +54,8 @@ type Site struct {
 	Kind StepKind
 	// Span is the source statement that the step begins, or else its phrase.
 	Span analysis.Span
+	// Piece is the part of its file that was fed with it, if it is a top level's.
+	Piece analysis.Span
 	// BeginsLine marks a statement that is not on the line of the one before it.
 	BeginsLine bool
 	// Procedures has the names of the procedures whose first statement this is.

@@ -162,8 +162,8 @@ const (
 	Limited
 )
 
-// Final reports whether the run is over.
-func (r Reason) Final() bool { return r == Finished || r == Blocked || r == Limited }
+// Final reports whether Run can do no more, unless the machine is given more to do.
+func (r Reason) Final() bool { return r == Idle || r == Finished || r == Blocked || r == Limited }
 
 // A Stop is what Run reports.
 type Stop struct {

@@ -90,7 +90,7 @@ func (r *repl) run(ctx context.Context) (err error) {
 func (r *repl) converse() interp.Stop {
 	for r.screen.err == nil {
 		if !r.idle && r.unslept() == 0 {
-			if stop := r.turn(); stop.Reason.Final() {
+			if stop := r.turn(); stop.Reason.Final() && !r.idle {
 				return stop
 			}
 		}

@@ -15,18 +15,26 @@ import (
 type siteList struct {
 	sites []interp.Site
 	met   map[*kernel.Procedure]bool
+	// pieces has what a top level has been fed, by its file.
+	pieces map[*analysis.File]analysis.Span
 	// entered has the procedures whose first statement has yet to be found.
 	entered []*kernel.Procedure
 }
 
-func (m *machine) Sites() []interp.Site {
+func (m *machine) sites() *siteList {
 	list := engine.Local[siteList](m.Machine)
 	if list.met == nil {
-		list.met = map[*kernel.Procedure]bool{}
+		list.met, list.pieces = map[*kernel.Procedure]bool{}, map[*analysis.File]analysis.Span{}
 	}
+	return list
+}
+
+func (m *machine) Sites() []interp.Site {
+	list := m.sites()
 	for number := len(list.sites); number < m.SiteCount(); number++ {
 		s := m.Site(number)
 		site := interp.Site{Kind: s.Kind, Span: s.Frame.Span(), BeginsLine: s.BeginsLine}
+		site.Piece = list.pieces[site.Span.File]
 		if !s.Splits {
 			site.Translated = func() analysis.Span { return m.translated(s.Frame.Code()) }
 		}
@@ -56,8 +64,9 @@ func namesOf(p *kernel.Procedure) []string {
 
 // listings has the place of each statement in the printed kernel.
 type listings struct {
-	spans    map[kernel.Statement]analysis.Span
-	functors int // how many of the loaded ones are printed
+	spans map[kernel.Statement]analysis.Span
+	// blocks and functors count those that are printed.
+	blocks, functors int
 }
 
 func (l *listings) add(program *kernel.Program) {
@@ -80,6 +89,9 @@ func (m *machine) translated(statements []kernel.Statement) analysis.Span {
 	l := engine.Local[listings](m.Machine)
 	if l.spans == nil {
 		l.spans = map[kernel.Statement]analysis.Span{}
+	}
+	if l.blocks < len(m.Program.Blocks) { // a top level's program grows
+		l.blocks = len(m.Program.Blocks)
 		l.add(m.Program)
 	}
 	for ; l.functors < len(m.Functors); l.functors++ {

@@ -20,6 +20,7 @@ type topLevel struct {
 
 func (t *topLevel) Feed(piece analysis.Span, unslept time.Duration) []analysis.Diagnostic {
 	program, diagnostics := t.environment.Feed(piece, t.Files)
+	t.sites().pieces[piece.File] = piece
 	t.Add(program, unslept)
 	return diagnostics
 }

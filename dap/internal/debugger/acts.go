@@ -5,6 +5,7 @@ package debugger
 import (
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/history"
@@ -38,13 +39,45 @@ var ErrOver = errors.New("the program is over: take a step back first")
 // Execute runs a text in a frame, or with thread 0, at the top level. Unless the
 // error is ErrOver, Settle must follow.
 func (d *Debugger) Execute(thread, frame int, text string) (interp.Item, error) {
-	r := d.Present()
-	if r.Stop.Reason.Final() && r.Stop.Reason != interp.Blocked {
+	if d.isOver() {
 		return interp.Item{}, ErrOver
 	}
 	d.fork()
-	r.Mark()
+	d.Present().Mark()
 	return d.history.Execute(thread, frame, text)
+}
+
+func (d *Debugger) isOver() bool {
+	reason := d.Present().Stop.Reason
+	return reason == interp.Finished || reason == interp.Limited
+}
+
+// Feed gives a top level a piece, and returns its diagnostics. Unless the error
+// is ErrOver, a move must follow.
+func (d *Debugger) Feed(piece analysis.Span, unslept time.Duration) (diagnostics []analysis.Diagnostic, err error) {
+	if d.isOver() {
+		return nil, ErrOver
+	}
+	d.fork()
+	// What a piece inserts is read afresh, since it may have been edited.
+	own := map[string]opened{}
+	d.history.Do(func(top interp.TopLevel) {
+		shared := d.files.opened
+		d.files.opened = own
+		diagnostics = top.Feed(piece, unslept)
+		d.files.opened = shared
+	})
+	return diagnostics, nil
+}
+
+// Interrupt is like Feed, and ends what a top level is computing.
+func (d *Debugger) Interrupt(unslept time.Duration) error {
+	if d.isOver() {
+		return ErrOver
+	}
+	d.fork()
+	d.history.Do(func(top interp.TopLevel) { top.Interrupt(unslept) })
+	return nil
 }
 
 // fork is for a run that is about to take another course.

@@ -32,7 +32,8 @@ type Editor interface {
 // Config is a program, and how to run it.
 type Config struct {
 	Language interp.Language
-	Program  analysis.Program
+	// Program is nil for a top level.
+	Program analysis.Program
 	// Options has the real host. In plain mode nothing stops the program.
 	Options     interp.Options
 	Breakpoints *Breakpoints
@@ -45,6 +46,7 @@ type Config struct {
 type Debugger struct {
 	Config
 	history *history.History
+	files   *snapshot
 	// ByRule says that the ordinary steps are the machine's, and not statements.
 	ByRule bool
 
@@ -63,9 +65,13 @@ type Debugger struct {
 func New(config Config) *Debugger {
 	d := &Debugger{Config: config}
 	options := config.Options
-	options.Files = &snapshot{Files: options.Files, opened: map[string]opened{}}
+	d.files = &snapshot{Files: options.Files, opened: map[string]opened{}}
+	options.Files = d.files
 	d.history = history.New(func(host interp.Host) interp.Machine {
 		options.Host = host
+		if config.Program == nil {
+			return config.Language.(interp.Interactive).StartTopLevel(options)
+		}
 		return config.Language.Start(config.Program, options)
 	}, config.Options.Host, witness{config.Editor}, cmp.Or(options.MaxMemory, interp.DefaultMaxMemory))
 	d.Breakpoints.begin()
@@ -141,6 +147,8 @@ const (
 	DataHit       Cause = "data breakpoint"
 	ExceptionHit  Cause = "exception"
 	SuspensionHit Cause = "suspension"
+	// Rested means that a top level has nothing to do until it is fed.
+	Rested Cause = "rested"
 	// Ended means that the program is over, and there is nothing to look at.
 	Ended Cause = "ended"
 )
@@ -161,19 +169,27 @@ type Halt struct {
 
 // Start goes to step 0, and unless it is to stop there, continues.
 func (d *Debugger) Start(stopOnEntry bool) Halt {
-	switch {
-	case d.Options.Mode == interp.Plain:
-		r := d.Present()
-		if err := r.Travel(func() interp.Goal { return interp.Goal{} }, r.Over); err != nil {
-			return Halt{Cause: Paused}
-		}
-		d.explainEnd()
-		return d.end()
-	case stopOnEntry:
+	if stopOnEntry && d.Options.Mode != interp.Plain {
 		return d.Go(0, Entry)
 	}
-	return d.Continue()
+	return d.Resume()
 }
+
+// Resume is Continue, for a plain machine too.
+func (d *Debugger) Resume() Halt {
+	if d.Options.Mode != interp.Plain {
+		return d.Continue()
+	}
+	r := d.Present()
+	if err := r.Travel(func() interp.Goal { return interp.Goal{} }, r.Over); err != nil {
+		return Halt{Cause: Paused}
+	}
+	d.explainEnd()
+	return d.end()
+}
+
+// Stay is the move that halts where the present is.
+func (d *Debugger) Stay(cause Cause) Halt { return d.arrive(Halt{Cause: cause}, nil) }
 
 // Go goes to the state after a number of steps, whatever is on the way.
 func (d *Debugger) Go(step int64, cause Cause) Halt {
@@ -224,6 +240,8 @@ func (d *Debugger) end() Halt {
 	stop := d.Present().Stop
 	halt := Halt{Cause: Ended, Status: stop.Status}
 	switch {
+	case stop.Reason == interp.Idle:
+		halt.Cause = Rested
 	case stop.Reason == interp.Limited:
 		halt.Status = statusLimit
 	case stop.Reason == interp.Blocked && stop.Status == 0:

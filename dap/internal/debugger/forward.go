@@ -44,7 +44,7 @@ func (d *Debugger) forward(p plan) Halt {
 	switch {
 	case found != nil:
 		return d.visit(*found)
-	case err == nil && r.Stop.Reason == interp.Finished && !p.showsEnd:
+	case err == nil && (r.Stop.Reason == interp.Finished || r.Stop.Reason == interp.Idle) && !p.showsEnd:
 		return d.end()
 	}
 	return d.arrive(Halt{Cause: Stepped, Hits: hits}, err)

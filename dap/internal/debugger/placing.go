@@ -3,6 +3,7 @@ package debugger
 // This file finds the steps that breakpoints stop at.
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"os"
@@ -37,6 +38,7 @@ type Spot struct {
 	Span       analysis.Span
 	site       int
 	beginsLine bool
+	piece      analysis.Span // as in a Site
 }
 
 // SpotsIn lists those of a source file or a translation, in the order of its text.
@@ -47,7 +49,7 @@ func SpotsIn(sites []interp.Site, path string, translated bool) (spots []Spot) {
 		if translated && site.Translated != nil {
 			spot.Span = site.Translated()
 		} else if !translated && site.Kind == interp.Statement {
-			spot.Span = site.Span
+			spot.Span, spot.piece = site.Span, site.Piece
 		}
 		if _, known := matches[spot.Span.File]; !known {
 			matches[spot.Span.File] = SamePath(spot.Span.File.Path, path)
@@ -56,7 +58,7 @@ func SpotsIn(sites []interp.Site, path string, translated bool) (spots []Spot) {
 			spots = append(spots, spot)
 		}
 	}
-	slices.SortStableFunc(spots, func(a, b Spot) int { return a.Span.Start - b.Span.Start })
+	slices.SortStableFunc(spots, func(a, b Spot) int { return cmp.Or(a.Span.Line()-b.Span.Line(), a.Span.Start-b.Span.Start) })
 	return spots
 }
 
@@ -88,6 +90,13 @@ func nearest(spots []Spot, line, column int) []Spot {
 	return slices.DeleteFunc(onLine, func(spot Spot) bool { return spot.Span.Start != chosen.Start && (column > 0 || !spot.beginsLine) })
 }
 
+// fedWith leaves out the spots of pieces that a top level was fed without a line.
+func fedWith(spots []Spot, line int) []Spot {
+	return slices.DeleteFunc(slices.Clone(spots), func(spot Spot) bool {
+		return spot.piece.File != nil && (line < spot.piece.Line() || !encloses(spot.piece, line))
+	})
+}
+
 func encloses(span analysis.Span, line int) bool { return span.File.LineOf(span.End) >= line }
 
 // Place finds each breakpoint's steps among some sites, and says where it is.
@@ -112,7 +121,10 @@ func Place(breakpoints []*Breakpoint, sites []interp.Site, moved func(*Breakpoin
 				inFile[b.Path] = SpotsIn(sites, b.Path, b.Translated)
 			}
 			if problem = "No code of this file is loaded"; inFile[b.Path] != nil {
-				spots = nearest(inFile[b.Path], b.Line, b.Column)
+				problem = "This line has not been fed"
+			}
+			if fed := fedWith(inFile[b.Path], b.Line); len(fed) > 0 {
+				spots = nearest(fed, b.Line, b.Column)
 			}
 		}
 		for _, spot := range spots {

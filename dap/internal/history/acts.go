@@ -4,13 +4,15 @@ package history
 
 import "github.com/notional-machines/notional/interp"
 
-// An act is a choice of thread, or a text that is run in a frame of a thread.
+// An act is a choice of thread, a text that is run in a frame of a thread, or
+// something that is done to a top level.
 type act struct {
 	moment  interp.Moment
 	chooses bool
 	thread  int
 	frame   int
 	text    string
+	top     func(interp.TopLevel)
 }
 
 // due returns the act that comes before the replica's next run, if there is one.
@@ -24,6 +26,10 @@ func (r *Replica) due() *act {
 func (r *Replica) do(a act) (interp.Item, error) {
 	r.acts++
 	r.Stop.Reason = interp.Yielded // even a blocked program may go on now
+	if a.top != nil {
+		a.top(r.Machine.(interp.TopLevel))
+		return interp.Item{}, nil
+	}
 	if a.chooses {
 		r.Choose(a.thread)
 		return interp.Item{}, nil
@@ -45,6 +51,9 @@ func (h *History) Choose(thread int) { _, _ = h.record(act{chooses: true, thread
 func (h *History) Execute(thread, frame int, text string) (interp.Item, error) {
 	return h.record(act{thread: thread, frame: frame, text: text})
 }
+
+// Do is like Choose for something to be done to a top level.
+func (h *History) Do(action func(interp.TopLevel)) { _, _ = h.record(act{top: action}) }
 
 func (h *History) record(a act) (interp.Item, error) {
 	r := h.Present

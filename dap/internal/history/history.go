@@ -94,7 +94,7 @@ func (r *Replica) Over() bool { return r.Stop.Reason.Final() && r.due() == nil }
 
 // AtStep reports whether the replica shows the state after a number of steps, or a later one.
 func (r *Replica) AtStep(step int64) bool {
-	if due := r.due(); r.Stop.Step < step || due != nil && due.chooses {
+	if due := r.due(); r.Stop.Step < step || due != nil && (due.chooses || due.top != nil) {
 		return false
 	}
 	return r.Stop.Next != interp.NoStep || r.Stop.Reason == interp.Uncaught || r.Stop.Reason.Final()

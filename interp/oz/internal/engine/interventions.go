@@ -1,6 +1,6 @@
 package engine
 
-// This file has the two ways in which a debugger changes the course of a run.
+// This file has the ways in which a debugger changes the course of a run.
 // Each takes one moment, and does the same in every replay.
 
 import (
@@ -18,14 +18,27 @@ const consoleCalls = 1_000_000
 
 // Choose makes a runnable thread the current one.
 func (m *Machine) Choose(id int) {
+	m.intervene()
+	if t := m.Thread(id); t != nil && t.state == runnable {
+		m.jumpQueue(t)
+	}
+}
+
+// intervene takes a moment, between two turns.
+func (m *Machine) intervene() {
+	m.reopen()
 	previous, arrived := m.current, m.seen == m.moment()
 	m.detours = int64(m.seen) + 1 - m.steps
 	if previous != nil {
 		previous.retrying = arrived
 		m.preempt(previous)
 	}
-	if t := m.Thread(id); t != nil && t.state == runnable {
-		m.jumpQueue(t)
+}
+
+// reopen lets a run go on that has ended only for want of anything to do.
+func (m *Machine) reopen() {
+	if m.last != nil && (m.last.Reason == interp.Blocked || m.last.Reason == interp.Idle) {
+		m.last = nil
 	}
 }
 
@@ -42,9 +55,7 @@ func (m *Machine) jumpQueue(t *Thread) {
 // of its own, before any other thread goes on. A thread that has to wait, or
 // that takes long, stays among the others, and the remark says so.
 func (m *Machine) Execute(source *kernel.Procedure, arguments []Value) (remark string, err error) {
-	if m.last != nil && m.last.Reason == interp.Blocked {
-		m.last = nil
-	}
+	m.reopen()
 	previous, arrived, fuel, steps := m.current, m.seen == m.moment(), m.fuel, m.steps
 	if previous != nil {
 		m.endTurn()

@@ -159,7 +159,7 @@ func (m *Machine) schedule() {
 		m.beginTurn(m.dequeue())
 	case m.sleep():
 	case m.interactive:
-		m.report(interp.Idle, nil)
+		m.end(interp.Idle, nil, 0)
 	default:
 		m.finish()
 	}

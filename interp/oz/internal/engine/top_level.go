@@ -19,7 +19,7 @@ func NewTopLevel(config Config) *Machine {
 
 // Add starts the blocks of a piece, which is nil if it had an error.
 func (m *Machine) Add(piece *kernel.Program, unslept time.Duration) {
-	m.intervene(unslept)
+	m.wakeEarly(unslept)
 	if piece == nil {
 		return
 	}
@@ -32,7 +32,7 @@ func (m *Machine) Add(piece *kernel.Program, unslept time.Duration) {
 
 // Interrupt ends every thread that is not waiting for a variable.
 func (m *Machine) Interrupt(unslept time.Duration) {
-	m.intervene(unslept)
+	m.wakeEarly(unslept)
 	m.stopComputing()
 }
 
@@ -53,15 +53,10 @@ func (m *Machine) stopComputing() {
 	}
 }
 
-// intervene takes a moment between turns, at the time that it really is.
-func (m *Machine) intervene(unslept time.Duration) {
+// wakeEarly intervenes at the time that it really is.
+func (m *Machine) wakeEarly(unslept time.Duration) {
 	m.slept -= unslept
-	arrived := m.seen == m.moment()
-	m.detours = int64(m.seen) + 1 - m.steps
-	if t := m.current; t != nil {
-		t.retrying = arrived
-		m.preempt(t)
-	}
+	m.intervene()
 }
 
 // Busy reports whether a block has yet to finish or to wait for a variable.
