@@ -11,6 +11,7 @@ import (
 	"go.lsp.dev/protocol"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/markdown"
 )
 
 // How much of a long text is shown.
@@ -42,14 +43,6 @@ func (p *page) paragraph(text string) {
 
 func (p *page) divide() { p.divided = true }
 
-var markdownEscapes = func() *strings.Replacer {
-	var pairs []string
-	for _, special := range strings.Split("\\`*_[]<>#|~&$", "") {
-		pairs = append(pairs, special, `\`+special)
-	}
-	return strings.NewReplacer(pairs...)
-}()
-
 // prose adds plain text, with its lines as they are.
 func (p *page) prose(text string) {
 	if text == "" {
@@ -61,11 +54,7 @@ func (p *page) prose(text string) {
 		return
 	}
 	for i, line := range lines {
-		// Indentation would make a line code, and - = + may make it a heading or a list.
-		line = markdownEscapes.Replace(strings.TrimSpace(line))
-		if strings.IndexAny(line, "-=+") == 0 {
-			line = `\` + line
-		}
+		line = markdown.Escape(line)
 		if line != "" && i+1 < len(lines) {
 			line += "  "
 		}
@@ -78,8 +67,7 @@ func (p *page) prose(text string) {
 func (p *page) code(text string) {
 	text = strings.Join(cut(text), "\n")
 	if p.markdown {
-		fence := fenceFor(text, 3)
-		text = fence + p.language + "\n" + text + "\n" + fence
+		text = markdown.Block(p.language, text)
 	}
 	p.paragraph(text)
 }
@@ -89,21 +77,7 @@ func (p *page) name(name string) string {
 	if !p.markdown {
 		return name
 	}
-	name = strings.NewReplacer("\n", " ", "\r", " ").Replace(name)
-	fence := fenceFor(name, 1)
-	if len(fence) > 1 {
-		name = " " + name + " "
-	}
-	return fence + name + fence
-}
-
-// fenceFor returns a run of backquotes longer than any in the text.
-func fenceFor(text string, least int) string {
-	fence := strings.Repeat("`", least)
-	for strings.Contains(text, fence) {
-		fence += "`"
-	}
-	return fence
+	return markdown.Code(name)
 }
 
 // cut splits a text into lines, and shortens it where it is long or wide.

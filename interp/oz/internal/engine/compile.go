@@ -120,10 +120,15 @@ func (c *compiler) nameParameters(parameters ...*variable) {
 func (c *compiler) emit(in instruction) int32 {
 	index := c.here()
 	in.site, c.site.scope = c.site, c.scope
-	for _, v := range c.reading {
-		if len(v.reads) > 0 && v.reads[len(v.reads)-1] >= c.site.step {
-			v.reads = v.reads[:len(v.reads)-1] // the statement's last read is enough
-		}
+	// An instruction that may have to wait needs all that its statement has read.
+	reading := c.reading
+	switch in.op {
+	case opConstant, opFresh:
+		reading = nil
+	case opMove, opCaptured:
+		reading = reading[len(reading)-1:]
+	}
+	for _, v := range reading {
 		v.reads = append(v.reads, index)
 	}
 	c.body.instructions = append(c.body.instructions, in)
