@@ -12,14 +12,14 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/google/go-dap"
+
+	"github.com/notional-machines/notional/internal/testbinary"
 )
 
 // timeout only keeps a test that hangs from waiting for the whole run's limit.
@@ -32,19 +32,13 @@ func TestMain(m *testing.M) {
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "40", "rapid.nofailfile": "true"} {
 		must(flag.Set(name, value))
 	}
-	folder, err := os.MkdirTemp("", "notional")
-	must(err)
-	defer func() { _ = os.RemoveAll(folder) }()
-	binary = filepath.Join(folder, "notional.exe")
-	build := exec.Command("go", "build", "-o", binary)
-	if info, _ := debug.ReadBuildInfo(); slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
-		build.Args = append(build.Args, "-race")
-		must(os.Setenv("GORACE", "atexit_sleep_ms=0")) // or each adapter lingers for a second
+	if testbinary.Racing() {
 		must(flag.Set("rapid.checks", "10"))
 	}
-	build.Args, build.Stderr = append(build.Args, "../cmd/notional"), os.Stderr
-	must(build.Run())
-	m.Run()
+	testbinary.With(func(path string) {
+		binary = path
+		m.Run()
+	})
 }
 
 func must(err error) {

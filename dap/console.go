@@ -75,7 +75,7 @@ func (s *session) Say(text string, about analysis.Span) { s.printAbout("console"
 // Report prints a diagnostic as the command line does.
 func (s *session) Report(d analysis.Diagnostic) {
 	s.printAbout("stderr", report.Plain.Text(d), d.Span)
-	if s.launched.TopLevel && len(s.problems) < maxDiagnostics {
+	if s.launched.TopLevel && len(s.problems) < report.Limit {
 		s.problems = append(s.problems, d)
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/columns"
 	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -124,7 +125,7 @@ func (s *session) showProblems() {
 	}
 	marks := []problem{}
 	for _, d := range slices.Concat(s.problems, top.Waiting()) {
-		if len(marks) < maxDiagnostics {
+		if len(marks) < report.Limit {
 			marks = append(marks, problem{d.Severity, d.Code, d.Message, s.place(d.Span, false)})
 		}
 	}

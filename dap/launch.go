@@ -15,6 +15,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -23,9 +24,6 @@ const (
 	bySource  = "source"
 	byMachine = "machine"
 )
-
-// maxDiagnostics is the most diagnostics printed at a launch.
-const maxDiagnostics = 100
 
 type launchArguments struct {
 	Program     string   `json:"program"`
@@ -138,18 +136,14 @@ func (s *session) languageOf(path, id string) (interp.Language, error) {
 
 // check prints a program's errors and warnings, and returns the first error.
 func (s *session) check(diagnostics []analysis.Diagnostic) (err error) {
-	shown := 0
-	for _, d := range diagnostics {
+	for _, d := range report.Shown(diagnostics) {
 		if d.Severity == analysis.Error && err == nil {
 			err = fmt.Errorf("the program has an error: %s", d.Message)
 			if d.Span.File != nil {
 				err = fmt.Errorf("%s has an error on line %d: %s", filepath.Base(d.Span.File.Path), d.Span.Line(), d.Message)
 			}
 		}
-		if d.Severity != analysis.Hint && shown < maxDiagnostics {
-			shown++
-			s.Report(d)
-		}
+		s.Report(d)
 	}
 	return err
 }

@@ -12,11 +12,9 @@ import (
 	"go.lsp.dev/uri"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/lsp/internal/workspace"
 )
-
-// maxDiagnostics is the most that are shown for one file.
-const maxDiagnostics = 100
 
 // A publication is what the diagnostics of a file were made from.
 type publication struct {
@@ -87,12 +85,12 @@ func (s *server) publish(about publication, diagnostics []analysis.Diagnostic) {
 	if open := s.documents[about.file.Path]; open != nil {
 		params.Version = protocol.NewOptional(open.version)
 	}
-	if len(diagnostics) > maxDiagnostics {
+	if len(diagnostics) > report.Limit {
 		// Hints must not crowd an error out.
 		slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int {
 			return int(severities[a.Severity]) - int(severities[b.Severity])
 		})
-		diagnostics = diagnostics[:maxDiagnostics]
+		diagnostics = diagnostics[:report.Limit]
 	}
 	for _, diagnostic := range diagnostics {
 		params.Diagnostics = append(params.Diagnostics, s.diagnostic(diagnostic))

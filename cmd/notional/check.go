@@ -60,10 +60,10 @@ func (c *checker) check(path string) error {
 		c.worst = max(c.worst, statusError)
 	}
 	if !c.json {
-		show(os.Stdout, shown(program.Diagnostics())...)
+		show(os.Stdout, report.Shown(program.Diagnostics())...)
 		return nil
 	}
-	for _, d := range shown(program.Diagnostics()) {
+	for _, d := range report.Shown(program.Diagnostics()) {
 		if err := report.WriteJSON(os.Stdout, d); err != nil {
 			return err
 		}

@@ -10,13 +10,25 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/notional-machines/notional/internal/testbinary"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected output in the scripts")
 
+// command is the path of the built command.
+var command string
+
+func TestMain(m *testing.M) {
+	testbinary.With(func(path string) {
+		command = path
+		m.Run()
+	})
+}
+
 // Each file under testdata/commands is a script that uses the built command.
 func TestCommands(t *testing.T) {
-	folder := filepath.Dir(buildCommand(t))
+	folder := filepath.Dir(command)
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata/commands", UpdateScripts: *update,
 		Setup: func(env *testscript.Env) error {

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/report"
 )
 
 func fmtCommand() *cobra.Command {
@@ -57,7 +58,7 @@ func (f *formatter) format(path string) error {
 	}
 
 	edits, skipped := layout.Format(file)
-	for _, block := range skipped[:min(len(skipped), maxDiagnostics)] {
+	for _, block := range skipped[:min(len(skipped), report.Limit)] {
 		fmt.Fprintf(os.Stderr, "notional: %s: lines %d to %d are left as they are, because a syntax error makes their nesting unclear; see notional check\n",
 			file.Path, block.Line(), file.LineOf(block.End))
 	}

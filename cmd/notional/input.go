@@ -18,9 +18,6 @@ import (
 	"github.com/notional-machines/notional/interp"
 )
 
-// maxDiagnostics is the most diagnostics shown for one file.
-const maxDiagnostics = 100
-
 // An input holds the flag that says how to read a file.
 type input struct{ language string }
 
@@ -90,38 +87,11 @@ func (in *input) load(path string, keepGoing bool) (interp.Language, analysis.Pr
 	if err != nil {
 		return nil, nil, err
 	}
-	show(os.Stderr, shown(program.Diagnostics())...)
+	show(os.Stderr, report.Shown(program.Diagnostics())...)
 	if analysis.HasErrors(program.Diagnostics()) && !keepGoing {
 		return nil, nil, statusError
 	}
 	return language, program, nil
-}
-
-// shown picks the errors and warnings. If there are too many, errors go before warnings.
-func shown(diagnostics []analysis.Diagnostic) (picked []analysis.Diagnostic) {
-	all := slices.DeleteFunc(slices.Clone(diagnostics), func(d analysis.Diagnostic) bool { return d.Severity == analysis.Hint })
-	if len(all) <= maxDiagnostics {
-		return all
-	}
-	warnings := maxDiagnostics
-	for _, d := range all {
-		if d.Severity == analysis.Error {
-			warnings--
-		}
-	}
-	for _, d := range all {
-		if d.Severity != analysis.Error {
-			warnings--
-		}
-		if len(picked) < maxDiagnostics && (d.Severity == analysis.Error || warnings >= 0) {
-			picked = append(picked, d)
-		}
-	}
-	last := &picked[maxDiagnostics-1]
-	last.Notes = append(slices.Clip(last.Notes), analysis.Note{
-		Message: fmt.Sprintf("%d more diagnostics are not shown: the limit is %d for a file", len(all)-maxDiagnostics, maxDiagnostics),
-	})
-	return picked
 }
 
 func show(to *os.File, diagnostics ...analysis.Diagnostic) {

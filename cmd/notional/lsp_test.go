@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -12,25 +11,15 @@ import (
 	"github.com/notional-machines/notional/internal/lsptest"
 )
 
-// buildCommand builds the command into a folder of its own, and returns its path.
-func buildCommand(t *testing.T) string {
-	folder := t.TempDir()
-	if out, err := exec.CommandContext(t.Context(), "go", "build", "-o", folder, ".").CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, out)
-	}
-	return filepath.Join(folder, "notional")
-}
-
 func TestLanguageServer(t *testing.T) {
-	command := buildCommand(t)
-	t.Run("session", func(t *testing.T) { testServerSession(t, command) })
-	t.Run("exit without shutdown", func(t *testing.T) { testServerExitsWithoutShutdown(t, command) })
-	t.Run("end of input", func(t *testing.T) { testServerEndsWithItsInput(t, command) })
-	t.Run("end of the editor", func(t *testing.T) { testServerEndsWithItsEditor(t, command) })
+	t.Run("session", testServerSession)
+	t.Run("exit without shutdown", testServerExitsWithoutShutdown)
+	t.Run("end of input", testServerEndsWithItsInput)
+	t.Run("end of the editor", testServerEndsWithItsEditor)
 }
 
 // languageServer starts the command, and returns a function that waits for its status.
-func languageServer(t *testing.T, command string, arguments ...string) (*lsptest.Client, func() int) {
+func languageServer(t *testing.T, arguments ...string) (*lsptest.Client, func() int) {
 	server := exec.CommandContext(t.Context(), command, append([]string{"lsp"}, arguments...)...)
 	in, err := server.StdinPipe()
 	if err != nil {
@@ -49,9 +38,9 @@ func languageServer(t *testing.T, command string, arguments ...string) (*lsptest
 	}
 }
 
-func testServerSession(t *testing.T, command string) {
+func testServerSession(t *testing.T) {
 	const document = "untitled:Untitled-1"
-	editor, status := languageServer(t, command, "--stdio", "--clientProcessId=1")
+	editor, status := languageServer(t, "--stdio", "--clientProcessId=1")
 	editor.Initialize(nil)
 	editor.Open(document, "oz", "declare\nK = 'é😀'\nfun {Pair X} K#Y end\n{Browse {Pair 1}}\n")
 	if got := editor.Published(document); len(got) == 0 || got[len(got)-1].Range != lsptest.Range(2, 15, 2, 16) {
@@ -81,8 +70,8 @@ func testServerSession(t *testing.T, command string) {
 	}
 }
 
-func testServerExitsWithoutShutdown(t *testing.T, command string) {
-	editor, status := languageServer(t, command)
+func testServerExitsWithoutShutdown(t *testing.T) {
+	editor, status := languageServer(t)
 	editor.Initialize(nil)
 	editor.Notify(protocol.MethodExit, nil)
 	if got := status(); got != 1 {
@@ -90,8 +79,8 @@ func testServerExitsWithoutShutdown(t *testing.T, command string) {
 	}
 }
 
-func testServerEndsWithItsInput(t *testing.T, command string) {
-	editor, status := languageServer(t, command)
+func testServerEndsWithItsInput(t *testing.T) {
+	editor, status := languageServer(t)
 	editor.Initialize(nil)
 	editor.Write("Content-Length: 100\r\n\r\n{")
 	editor.Close()
@@ -100,7 +89,7 @@ func testServerEndsWithItsInput(t *testing.T, command string) {
 	}
 }
 
-func testServerEndsWithItsEditor(t *testing.T, command string) {
+func testServerEndsWithItsEditor(t *testing.T) {
 	// Any process will do for the editor: this one waits for its input.
 	process := exec.CommandContext(t.Context(), command, "lsp")
 	input, err := process.StdinPipe()
@@ -110,7 +99,7 @@ func testServerEndsWithItsEditor(t *testing.T, command string) {
 	if err := process.Start(); err != nil {
 		t.Fatal(err)
 	}
-	editor, status := languageServer(t, command)
+	editor, status := languageServer(t)
 	editor.Initialize(lsptest.Object{"processId": process.Process.Pid})
 	if err := errors.Join(input.Close(), process.Wait()); err != nil {
 		t.Fatal(err)

@@ -14,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -177,7 +178,7 @@ func (r *repl) take(line typedLine) {
 		r.count++
 		file := analysis.NewFile(fmt.Sprintf("<input %d>", r.count), text)
 		diagnostics := r.machine.Feed(analysis.Span{File: file, End: len(text)}, r.unslept())
-		r.screen.show(shown(diagnostics)...)
+		r.screen.show(report.Shown(diagnostics)...)
 		r.failed = r.failed || analysis.HasErrors(diagnostics)
 		r.idle, r.wakeAt, r.fedAt = false, time.Time{}, time.Now()
 	}
