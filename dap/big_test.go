@@ -150,23 +150,30 @@ func BenchmarkRequests(b *testing.B) {
 }
 
 // A user who looks at a stop for a while finds replicas parked. One who keeps
-// the key down does not.
+// the key down does not. The loop keeps nothing alive, and the recursion everything.
 func BenchmarkStepBack(b *testing.B) {
-	for _, step := range []int{1_000_000, 10_000_000} {
-		for _, granularity := range []string{"instruction", "statement"} {
-			for _, rest := range []time.Duration{0, 2 * time.Second} {
-				b.Run(fmt.Sprintf("%d/%s/after %v", step, granularity, rest), func(b *testing.B) {
-					c := launch(b, counting, object{"stopOnEntry": true})
-					c.halt()
-					c.move("notional/goToStep", object{"step": step})
-					for b.Loop() {
-						b.StopTimer()
-						time.Sleep(rest)
-						b.StartTimer()
-						c.move("stepBack", object{"granularity": granularity})
-					}
-				})
+	programs := [][2]string{{"loop", counting}, {"recursion", fmt.Sprintf(deepStack, 100_000_000)}}
+	for _, program := range programs {
+		for _, step := range []int{1_000_000, 10_000_000} {
+			for _, granularity := range []string{"instruction", "statement"} {
+				for _, rest := range []time.Duration{0, 2 * time.Second} {
+					b.Run(fmt.Sprintf("%s/%d/%s/after %v", program[0], step, granularity, rest), func(b *testing.B) {
+						stepBackAt(b, program[1], step, granularity, rest)
+					})
+				}
 			}
 		}
+	}
+}
+
+func stepBackAt(b *testing.B, text string, step int, granularity string, rest time.Duration) {
+	c := launch(b, text, object{"stopOnEntry": true})
+	c.halt()
+	c.move("notional/goToStep", object{"step": step})
+	for b.Loop() {
+		b.StopTimer()
+		time.Sleep(rest)
+		b.StartTimer()
+		c.move("stepBack", object{"granularity": granularity})
 	}
 }

@@ -67,20 +67,33 @@ func newSession(ctx context.Context, requests <-chan request, out io.Writer, lan
 	}
 }
 
+// lull is how long a client must be silent before the way back is prepared. It
+// asks many things at each stop, and those come first.
+const lull = 50 * time.Millisecond
+
 func (s *session) serve() error {
-	for idle := false; !s.gone(); {
+	for !s.gone() {
 		switch next := s.next; {
 		case next != nil:
-			s.next, idle = nil, false
+			s.next = nil
 			s.guard(next)
-		case idle || s.phase != stopped:
+		case s.phase != stopped:
 			s.receive(nil)
-			idle = false
-		case !s.receive(expired):
-			s.guard(func() { idle = !s.debugger.Tend() })
+		case !s.receive(time.After(lull)):
+			s.guard(s.tend)
 		}
 	}
 	return s.err
+}
+
+// tend prepares the way back in time, and ends once it has answered a request.
+func (s *session) tend() {
+	for s.debugger.Tend() {
+		if s.receive(expired) {
+			return
+		}
+	}
+	s.receive(nil)
 }
 
 func (s *session) gone() bool { return s.closed || s.err != nil }
