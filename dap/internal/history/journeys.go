@@ -83,7 +83,7 @@ func (h *History) scan(from, to interp.Moment, s Search) error {
 }
 
 // quickReplay is how many moments can be replayed without the user's noticing.
-const quickReplay = 2_000_000
+const quickReplay = worthParking + margin
 
 // Changes lists what the last step before the present made, bound or assigned,
 // unless finding that out would take long. Only the items' texts are of the present.
