@@ -1,0 +1,219 @@
+package check
+
+// This file checks expressions, apart from data, functions and applications.
+
+import (
+	"slices"
+
+	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
+	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+)
+
+// A want is the type that a place calls for, and why.
+type want struct {
+	*types.Type
+	// role says what the place is, as in "a condition". It may be empty.
+	role string
+	// parent is the application, the operation or the if that the place is directly in.
+	parent syntax.Node
+}
+
+// of makes a type that a node gives rise to.
+func (c *Checker) of(node syntax.Node, d *types.Declaration, arguments ...*types.Type) *types.Type {
+	return c.solver.Named(d, &types.Origin{Span: node.Span()}, arguments...)
+}
+
+// needs is a want that comes from the grammar.
+func (c *Checker) needs(d *types.Declaration, role string) want {
+	return want{Type: c.solver.Named(d, nil), role: role}
+}
+
+func (c *Checker) anything() want { return want{Type: c.solver.Fresh()} }
+
+// expect makes a node's type the one that is wanted, or reports that it is not.
+func (c *Checker) expect(node syntax.Node, actual *types.Type, w want) {
+	if clash := c.solver.Unify(actual, w.Type); clash != nil && !c.failed {
+		mismatch{c, node, actual, w, clash, false}.report()
+	}
+}
+
+// hint passes the wanted type on to a node's parts. If it does not fit, that is
+// left for expect to say, when the parts have made the node's type more exact.
+func (c *Checker) hint(actual *types.Type, w want) { c.solver.Unify(actual, w.Type) }
+
+func (c *Checker) expression(node syntax.Node, w want) core.Expression {
+	switch n := node.(type) {
+	case *syntax.Group:
+		return c.expression(n.Inner, w)
+	case *syntax.Literal:
+		return c.literal(n, w)
+	case *syntax.Path:
+		e, t := c.value(n, c.lookup(Values, n))
+		c.expect(n, t, w)
+		return e
+	case *syntax.Annotated:
+		t := c.annotation(n.Type)
+		e := c.expression(n.Inner, want{Type: t})
+		c.expect(n, t, w)
+		return e
+	case *syntax.Apply:
+		return c.apply(n, w)
+	case *syntax.Operation:
+		return c.operation(n, w)
+	case *syntax.Index:
+		return c.index(n, w)
+	case *syntax.Fun:
+		return c.fun(n, w, "")
+	case *syntax.Cases:
+		return c.cases(n, w, "")
+	case *syntax.Local:
+		return c.local(n, w)
+	case *syntax.If:
+		return c.conditional(n, w)
+	case *syntax.Sequence:
+		return c.sequence(n, w)
+	case *syntax.While, *syntax.For, *syntax.Assert:
+		return c.command(n, w)
+	}
+	return c.data(node, w)
+}
+
+func (c *Checker) literalType(node *syntax.Literal) *types.Type {
+	d := c.basic.unit
+	switch node.Value.(type) {
+	case int64:
+		d = c.basic.int
+	case float64:
+		d = c.basic.float
+	case byte:
+		d = c.basic.char
+	case string:
+		d = c.basic.string
+	case bool:
+		d = c.basic.bool
+	}
+	return c.of(node, d)
+}
+
+func (c *Checker) literal(node *syntax.Literal, w want) core.Expression {
+	if text, ok := node.Value.(string); ok && c.solver.Is(w.Type, c.basic.format) {
+		c.expect(node, c.formatType(node, text), w)
+		return &core.Constant{At: at(node), Value: core.Format(text)}
+	}
+	c.expect(node, c.literalType(node), w)
+	return &core.Constant{At: at(node), Value: node.Value}
+}
+
+// value is a use of an entity, which is nil if it was not found.
+func (c *Checker) value(path *syntax.Path, entity *Entity) (core.Expression, *types.Type) {
+	if entity == nil || entity.Variable == nil {
+		return passedOver(path), c.solver.Fresh()
+	}
+	if entity.pending {
+		entity.uses = append(entity.uses, path.Span())
+	}
+	c.capture(entity)
+	use := &core.Use{At: at(path), Variable: entity.Variable, Name: entity.Name}
+	for _, module := range slices.Backward(path.Modules) {
+		use.Name = module.Text + "." + use.Name
+	}
+	if entity.vague {
+		return use, c.solver.Fresh()
+	}
+	scheme := c.Scheme(entity)
+	return use, c.solver.Copier(&types.Origin{Span: path.Span(), Scheme: scheme}).Copy(scheme)
+}
+
+func (c *Checker) local(node *syntax.Local, w want) (e core.Expression) {
+	c.within(node.Span(), func() {
+		var definitions []core.Definition
+		if let, ok := node.Definition.(*syntax.Let); ok {
+			definition, entities, _ := c.definition(let)
+			c.show(let.End, entities...)
+			definitions = append(definitions, definition)
+		} else {
+			definitions = c.localDeclaration(node.Definition)
+		}
+		e = c.expression(node.Body, w)
+		for _, definition := range slices.Backward(definitions) {
+			e = &core.Let{At: at(node), Definition: definition, Body: e}
+		}
+	})
+	return e
+}
+
+// branch is the want of one of several branches. If nothing else decides their type, the first does.
+func (c *Checker) branch(w want, role string) want {
+	if c.solver.Expand(w.Type).Kind == types.Variable {
+		return want{Type: w.Type, role: role}
+	}
+	return w
+}
+
+func (c *Checker) conditional(node *syntax.If, w want) core.Expression {
+	e := &core.If{At: at(node), Condition: c.expression(node.Condition, c.needs(c.basic.bool, "a condition"))}
+	if node.Else == nil {
+		e.Then = c.expression(node.Then, want{Type: c.solver.Named(c.basic.unit, nil), parent: node})
+		c.expect(node, c.of(node, c.basic.unit), w)
+		return e
+	}
+	later := c.branch(w, "the other branch")
+	e.Then = c.expression(node.Then, w)
+	e.Else = c.expression(node.Else, later)
+	return e
+}
+
+func (c *Checker) sequence(node *syntax.Sequence, w want) core.Expression {
+	e, last := &core.Sequence{At: at(node)}, len(node.Steps)-1
+	for _, step := range node.Steps[:last] {
+		e.Steps = append(e.Steps, c.statement(step))
+	}
+	e.Steps = append(e.Steps, c.expression(node.Steps[last], w))
+	return e
+}
+
+// statement checks an expression whose value is thrown away.
+func (c *Checker) statement(node syntax.Node) core.Expression {
+	w := c.anything()
+	e := c.expression(node, w)
+	switch t := c.solver.Expand(w.Type); {
+	case t.Kind == types.Variable || t.Declaration == c.basic.unit:
+	case t.Kind == types.Arrow:
+		c.warn(problem.Discarded, node.Span(), "this is a function of type %s, and nothing calls it: is an argument missing?", types.Text(t))
+	default:
+		report := c.warn(problem.Discarded, node.Span(), "this has type %s, and its value is thrown away", types.Text(w.Type))
+		if operation, ok := syntax.Bare(node).(*syntax.Operation); ok && operation.Operator.Last.Text == "=" {
+			report.Help("= compares: a reference is assigned with :=, and a field or an element with <-")
+		} else {
+			report.Help("name the value with let, or pass it to ignore")
+		}
+	}
+	return e
+}
+
+// command checks a loop or an assertion.
+func (c *Checker) command(node syntax.Node, w want) (e core.Expression) {
+	switch n := node.(type) {
+	case *syntax.While:
+		e = &core.While{At: at(n), Condition: c.expression(n.Condition, c.needs(c.basic.bool, "a condition")), Body: c.statement(n.Body)}
+	case *syntax.For:
+		const role = "a bound of a for loop"
+		loop := &core.For{At: at(n), Down: n.Down, From: c.expression(n.From, c.needs(c.basic.int, role)), Limit: c.expression(n.Limit, c.needs(c.basic.int, role))}
+		c.within(n.Span(), func() {
+			counter := c.newVariable(n.Variable, c.of(n.Variable, c.basic.int))
+			c.show(n.Limit.Span().End, counter)
+			loop.Variable, loop.Body = counter.Variable, c.statement(n.Body)
+		})
+		e = loop
+	case *syntax.Assert:
+		condition := c.expression(n.Condition, c.needs(c.basic.bool, "an assertion"))
+		e = &core.Assert{At: at(n), Condition: condition}
+		if constant, ok := condition.(*core.Constant); ok && constant.Value == false {
+			return e
+		}
+	}
+	c.expect(node, c.of(node, c.basic.unit), w)
+	return e
+}
