@@ -111,11 +111,16 @@ inWindow("a chosen thread takes the next step", "threads.oz", async (window) => 
   await shows(view.locator(".applied"), /^In thread 3/);
 });
 
-inWindow("the walkthrough's example runs from an untitled buffer", "scale.oz", async (window) => {
+inWindow("the walkthrough's example is debugged in an untitled buffer", "scale.oz", async (window) => {
+  await window.command("View: Close All Editors");
+  await window.editor().waitFor({ state: "hidden" });
   await window.command("Notional: Open an Example");
-  await shows(window.editor(1).locator(".view-lines"), /Feed one paragraph/);
-  await window.command("Notional: Run File");
-  await window.command("Debug Console: Focus on Debug Console View");
+  await shows(window.editor().locator(".view-lines"), /Feed one paragraph/);
+  await window.setBreakpoint(15);
+  await window.press("F5");
+  await window.stoppedAt(15);
+  await window.toolbar("Continue");
+  await window.find(".debug-top-stack-frame-line").first().waitFor({ state: "detached" });
   await shows(window.find(".repl .monaco-list-row"), /\[2 4 6\]/);
 });
 

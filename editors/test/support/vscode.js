@@ -103,6 +103,8 @@ class Window {
     return eventually(async () => {
       await this.press("F1");
       await this.find(".quick-input-box input").fill(text, briefly);
+      const index = await this.find(".quick-input-list .monaco-list-row", row).first().getAttribute("data-index", briefly);
+      for (let i = 0; i < Number(index); i++) await this.press("ArrowDown");
       await this.find(".quick-input-list .monaco-list-row.focused", row).waitFor(briefly);
       await this.press("Enter");
     });

@@ -1,4 +1,4 @@
-% Feed one paragraph at a time, with Ctrl+Alt+X.
+% Feed one paragraph at a time: Ctrl+Alt+X.
 declare Xs Rest
 fun {Double Xs}
    case Xs
@@ -7,7 +7,7 @@ fun {Double Xs}
    end
 end
 
-% The thread waits for Xs, so the Browser shows an unbound variable.
+% The thread waits for Xs, so the Browser shows _.
 {Browse thread {Double Xs} end}
 
 Xs = 1|2|Rest

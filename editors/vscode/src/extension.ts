@@ -25,7 +25,8 @@ export function activate(context: vscode.ExtensionContext): void {
 /** Opens a copy of the walkthrough's example. */
 async function openExample(context: vscode.ExtensionContext): Promise<void> {
   const content = await readFile(context.asAbsolutePath("media/example.oz"), "utf8");
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "oz", content }), vscode.ViewColumn.Beside);
+  const column = vscode.window.tabGroups.activeTabGroup.activeTab ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active;
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: "oz", content }), column);
 }
 
 export async function deactivate(): Promise<void> {
