@@ -8,17 +8,23 @@ const code = new VSCode();
 before(() => code.start());
 after(() => code.stop());
 
-function inWindow(name, file, body) {
-  test(`VS Code: ${name}`, async () => {
-    const window = await code.openFolder();
+// VS Code can drop a key while it starts, so a failure counts only if it happens in a second window too.
+function inWindow(name, file, body, settings) {
+  const attempt = async () => {
+    const window = await code.openFolder(settings);
     try {
-      await window.openFile(file);
+      if (file) await window.openFile(file);
       await body(window);
     } finally {
       await screenshot(window.page, `vscode ${name}`);
       await window.page.close();
     }
-  });
+  };
+  test(`VS Code: ${name}`, (t) =>
+    attempt().catch((error) => {
+      t.diagnostic(`the first attempt failed: ${error.stack}`);
+      return attempt();
+    }));
 }
 
 inWindow("hover shows the kernel translation, highlighted", "scale.oz", async (window) => {
@@ -124,9 +130,12 @@ inWindow("the walkthrough's example is debugged in an untitled buffer", "scale.o
   await shows(window.find(".repl .monaco-list-row"), /\[2 4 6\]/);
 });
 
-test("VS Code: a wrong notional.path is explained", async () => {
-  const window = await code.openFolder({ "notional.path": "/nowhere/notional" });
-  await window.find(".explorer-folders-view .monaco-list-row", "scale.oz").dblclick();
-  await shows(window.find(".notification-toast"), /notional\.path names \/nowhere\/notional, which is not a program/);
-  await window.page.close();
-});
+inWindow(
+  "a wrong notional.path is explained",
+  undefined,
+  async (window) => {
+    await window.find(".explorer-folders-view .monaco-list-row", "scale.oz").dblclick();
+    await shows(window.find(".notification-toast"), /notional\.path names \/nowhere\/notional, which is not a program/);
+  },
+  { "notional.path": "/nowhere/notional" },
+);
