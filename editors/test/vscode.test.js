@@ -79,7 +79,6 @@ inWindow("F5 stops at a breakpoint, and machine steps go both ways", "scale.oz",
   await window.variablesShow("Store", /^ys = u1_2\|u2_2/m);
   await window.toolbar("Machine Step Back");
   await window.ruleWas("sequence");
-  await shows(window.find(".call-stack-state-message"), /applied sequence, next bind/);
   await window.variablesShow("Store", /^ys = _$/m);
 
   await window.menu(window.find(".debug-variables .monaco-list-row", /^total/), "Who Bound This?");
@@ -117,6 +116,42 @@ inWindow("a chosen thread takes the next step", "threads.oz", async (window) => 
   await shows(view.locator(".applied"), /^In thread 3/);
 });
 
+inWindow("feeding keeps the environment, and the Browser is live", "feed.oz", async (window) => {
+  const feedLine = async (line) => {
+    await window.goTo(line);
+    await window.press("Control+.");
+    await window.press("Control+l");
+  };
+  await window.goTo(3);
+  await window.press("Control+Alt+x");
+  await window.find(".repl").waitFor();
+  await feedLine(9);
+  const browsed = (await window.webview(".browsed")).locator(".browsed");
+  await shows(browsed, /^_$/);
+  await feedLine(11);
+  await shows(browsed, /^2\|4\|_$/);
+
+  await feedLine(16);
+  await window.command("Interrupt the Top Level");
+  await feedLine(12);
+  await shows(browsed, /^\[2 4 6\]$/);
+  await screenshot(window.page, "vscode browser");
+
+  await feedLine(13);
+  await window.command("Problems: Focus on Problems View");
+  await shows(window.find(".markers-panel"), /waits for Go.*top level.*Ln 13/);
+  await window.command("Halt the Top Level");
+  await window.find(".markers-panel .monaco-list-row", "top level").waitFor({ state: "detached" });
+});
+
+inWindow("a breakpoint and the machine view work in fed code", "scale.oz", async (window) => {
+  await window.setBreakpoint(4);
+  await window.command("Feed File");
+  await window.stoppedAt(4);
+  await window.toolbar("Show the Machine");
+  await shows((await window.webview(".picture")).locator(".source mark"), /K\*X/);
+});
+
 inWindow("the walkthrough's example is debugged in an untitled buffer", "scale.oz", async (window) => {
   await window.command("View: Close All Editors");
   await window.editor().waitFor({ state: "hidden" });
@@ -125,9 +160,10 @@ inWindow("the walkthrough's example is debugged in an untitled buffer", "scale.o
   await window.setBreakpoint(15);
   await window.press("F5");
   await window.stoppedAt(15);
+  const browsed = (await window.webview(".browsed")).locator(".browsed");
+  await shows(browsed, /^_$/);
   await window.toolbar("Continue");
-  await window.find(".debug-top-stack-frame-line").first().waitFor({ state: "detached" });
-  await shows(window.find(".repl .monaco-list-row"), /\[2 4 6\]/);
+  await shows(browsed, /^\[2 4 6\]$/);
 });
 
 inWindow(

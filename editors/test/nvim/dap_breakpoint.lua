@@ -23,3 +23,8 @@ vim.cmd("Notional back")
 t.shows("machine", "  ys = _\n")
 dap.terminate()
 t.shows("machine", "No program is stopped")
+
+-- Breakpoints work in fed code too.
+vim.cmd("Notional feed file")
+stopped_at(4)
+t.shows("machine", " ys = _\n")

@@ -1,0 +1,37 @@
+local t = ...
+local buffer = t.edit("feed.oz")
+local function marks(line)
+  return vim.tbl_map(function(diagnostic)
+    return diagnostic.code
+  end, vim.diagnostic.get(buffer, { lnum = line - 1, namespace = vim.api.nvim_create_namespace("notional.feeding") }))
+end
+local function browser_is(want)
+  t.eventually(function()
+    t.equal(t.text(t.buffer("browser")), want)
+  end)
+end
+
+-- The second feed comes while the top level is still starting.
+t.keys([[3G\p9G\l]])
+browser_is("_")
+t.keys([[11G\l]])
+browser_is("2|4|_")
+
+t.keys([[13G\l]])
+t.eventually(function()
+  t.equal(marks(13), { "blocked" })
+end)
+vim.cmd("14Notional feed")
+t.shows("output", "went\n")
+t.eventually(function()
+  t.equal(marks(13), {})
+end)
+
+-- A runaway feed ends, and the environment stays.
+t.keys([[16G\l\c12G\l]])
+browser_is("[2 4 6]")
+t.keys([[17G0f{vf}\r]])
+browser_is("[2 4 6]\npart")
+
+t.keys([[\h12G\l]])
+t.shows("output", "Rest")
