@@ -55,7 +55,7 @@ var dictionaryModule = module{name: "Dictionary", doc: "Dictionaries, which map 
 		if err := m.Reserve(int64(d.size()) * itemBytes); err != nil {
 			return value{}, err
 		}
-		return m.Store.NewEntity(&dictionary{maps.Clone(d.items), maps.Clone(d.large)}), nil
+		return m.Store.NewEntity(&dictionary{maps.Clone(d.items), maps.Clone(d.large), slices.Clone(d.keys), d.inOrder}), nil
 	}),
 	fun("toRecord", "Label:literal D:dictionary", "Returns the record with that label and a field for each key of D.",
 		func(m *machine, args []value) (value, error) {
@@ -67,12 +67,16 @@ var dictionaryModule = module{name: "Dictionary", doc: "Dictionaries, which map 
 		}),
 }}
 
-const itemBytes = 4 * valueBytes
+const itemBytes = 5 * valueBytes
 
 type dictionary struct {
 	items map[value]value
 	// large has the keys that are big integers, which can be equal without being ==.
 	large map[string]store.Pair
+	// keys has every key, and perhaps some that have been removed. The first
+	// inOrder are sorted, so that listing a large dictionary again is quick.
+	keys    []value
+	inOrder int
 }
 
 func (*dictionary) Type() string { return "Dictionary" }
@@ -98,17 +102,21 @@ func (d *dictionary) itemOr(key, otherwise value) value {
 }
 
 func (d *dictionary) put(key, item value) {
+	before := d.size()
 	if key.Is(store.KindBigInt) {
 		if d.large == nil {
 			d.large = map[string]store.Pair{}
 		}
 		d.large[largeKey(key)] = store.Pair{Feature: key, Value: item}
-		return
+	} else {
+		if d.items == nil {
+			d.items = map[value]value{}
+		}
+		d.items[key] = item
 	}
-	if d.items == nil {
-		d.items = map[value]value{}
+	if d.size() > before {
+		d.keys = append(d.keys, key)
 	}
-	d.items[key] = item
 }
 
 func (d *dictionary) remove(key value) {
@@ -117,18 +125,52 @@ func (d *dictionary) remove(key value) {
 	} else {
 		delete(d.items, key)
 	}
+	if len(d.keys) > 2*d.size()+16 {
+		d.sortKeys()
+	}
+}
+
+// sortKeys merges the keys that are new into the others, and drops those that have gone.
+func (d *dictionary) sortKeys() {
+	if added := d.keys[d.inOrder:]; len(added) > 0 {
+		slices.SortFunc(added, store.CompareFeatures)
+		added = slices.Clone(added)
+		for old, end := d.inOrder, len(d.keys); len(added) > 0; end-- {
+			if last := added[len(added)-1]; old > 0 && store.CompareFeatures(d.keys[old-1], last) > 0 {
+				d.keys[end-1], old = d.keys[old-1], old-1
+			} else {
+				d.keys[end-1], added = last, added[:len(added)-1]
+			}
+		}
+	}
+	if len(d.keys) > d.size() {
+		d.keys = slices.CompactFunc(d.keys, func(a, b value) bool { return store.CompareFeatures(a, b) == 0 })
+		d.keys = slices.DeleteFunc(d.keys, func(key value) bool {
+			_, present := d.Select(key)
+			return !present
+		})
+	}
+	d.inOrder = len(d.keys)
 }
 
 func (d *dictionary) sorted() []store.Pair {
-	pairs := slices.AppendSeq(make([]store.Pair, 0, d.size()), maps.Values(d.large))
-	for key, item := range d.items {
+	pairs := make([]store.Pair, 0, d.size())
+	for key, item := range d.Contents() {
 		pairs = append(pairs, store.Pair{Feature: key, Value: item})
 	}
-	slices.SortFunc(pairs, func(a, b store.Pair) int { return store.CompareFeatures(a.Feature, b.Feature) })
 	return pairs
 }
 
-func (d *dictionary) Contents() iter.Seq2[value, value] { return eachPair(d.sorted()) }
+func (d *dictionary) Contents() iter.Seq2[value, value] {
+	return func(yield func(value, value) bool) {
+		d.sortKeys()
+		for _, key := range d.keys {
+			if item, _ := d.Select(key); !yield(key, item) {
+				return
+			}
+		}
+	}
+}
 
 func missingKey(d, key value) error {
 	return store.Raisef(store.KernelError("dict", d, key), "no-key",

@@ -60,10 +60,10 @@ type linkedModules struct{ byPath map[string]value }
 // file is asked for. A compiled functor, X.ozf, stands for its source, X.oz.
 func findModule(m *machine, args []value) (value, error) {
 	address := args[0].Text()
-	if strings.HasPrefix(address, "x-oz://") {
+	if strings.HasPrefix(address, "x-oz") && strings.Contains(address, ":/") || strings.HasSuffix(address, "{native}") {
 		name := strings.TrimSuffix(address[strings.LastIndex(address, "/")+1:], ".ozf")
 		module := engine.Unsupported(address)
-		if global, ok := libraryOf(m).catalog.Global(name); ok && global.Entry == nil {
+		if global, ok := libraryOf(m).catalog.Global(name); ok && global.Entry == nil && strings.HasPrefix(address, "x-oz://") {
 			module = m.Module(global.Module)
 		}
 		return store.Tuple(store.Atom("known"), module), nil

@@ -110,9 +110,9 @@ func (w *pairWalk) descend(a, b Value) bool {
 	case a.Is(KindBigInt):
 		return a.BigInt().Cmp(b.BigInt()) == 0
 	case a.Is(KindEntity):
-		left, comparable := As[Comparable](a)
+		left, ok := As[Comparable](a)
 		right, _ := As[Entity](b)
-		return comparable && left.Equal(right)
+		return ok && left.Equal(right)
 	case !a.HasFields() || !a.Shape().Same(b.Shape()):
 		return false
 	}
