@@ -140,8 +140,14 @@ inWindow("feeding keeps the environment, and the Browser is live", "feed.oz", as
   await feedLine(13);
   await window.command("Problems: Focus on Problems View");
   await shows(window.find(".markers-panel"), /waits for Go.*top level.*Ln 13/);
+  await screenshot(window.page, "vscode blocked feed");
+  await feedLine(14);
+  await shows(window.find(".repl:visible .monaco-list-row"), /went/);
+
   await window.command("Halt the Top Level");
-  await window.find(".markers-panel .monaco-list-row", "top level").waitFor({ state: "detached" });
+  await window.find(".activitybar .badge:visible", "1").waitFor({ state: "hidden" });
+  await feedLine(12);
+  await shows(window.find(".repl:visible .monaco-list-row"), /error: .*Rest/);
 });
 
 inWindow("a breakpoint and the machine view work in fed code", "scale.oz", async (window) => {

@@ -33,5 +33,15 @@ browser_is("[2 4 6]")
 t.keys([[17G0f{vf}\r]])
 browser_is("[2 4 6]\npart")
 
+-- An exception is marked, and does not hold up the next feed.
+vim.fn.append("$", { "Rest = nil", "{Show onwards}" })
+t.keys([[18G\l]])
+t.eventually(function()
+  t.equal(#marks(18), 1)
+  assert(not package.loaded.dap or require("dap").session().current_frame)
+end)
+t.keys([[19G\l]])
+t.shows("output", "onwards\n")
+
 t.keys([[\h12G\l]])
-t.shows("output", "Rest")
+t.shows("output", "Rest is not declared")

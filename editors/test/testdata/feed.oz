@@ -12,6 +12,6 @@ Xs = 1|2|Rest
 Rest = [3]
 {Wait Go} {Show went}
 Go = unit
-{Show {Double [Missing]}}
+% The next line never ends.
 {Spin}
 /* é😀 */ {Browse part} {Browse whole}

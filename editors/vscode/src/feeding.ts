@@ -70,8 +70,11 @@ export class Feeding {
       const session = this.topLevel ?? (await this.start(document));
       if (!session) return;
       this.browser.expectLines();
-      const { fed } = (await session.customRequest("notional/feed", piece)) as { fed: boolean };
-      if (!fed) await vscode.commands.executeCommand("workbench.panel.repl.view.focus", { preserveFocus: true });
+      const stop = this.sessions.stopOf(session);
+      // Whoever feeds again is done with an exception, but may still be stepping.
+      if (stop?.reason === "exception") await session.customRequest("continue", { threadId: stop.threadId });
+      else if (stop) vscode.window.setStatusBarMessage("The top level is stopped: what you fed runs when you continue.", 5000);
+      await session.customRequest("notional/feed", piece);
     };
     return (this.last = this.last.then(send).catch(showFailure));
   }

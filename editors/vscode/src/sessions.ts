@@ -3,8 +3,9 @@ import * as vscode from "vscode";
 
 export const debugType = "notional";
 
-/** What the adapter adds to a stopped event. */
+/** The body of a stopped event. */
 export interface Stop {
+  reason: string;
   threadId: number;
   notional: { step: number; rule?: string; nextRule?: string; stepping: "source" | "machine" };
 }

@@ -15,6 +15,13 @@ local waiting
 
 ---@param piece table
 local function send(piece)
+  local stop = sessions.stop and sessions.stop.session == top_level and sessions.stop
+  -- Whoever feeds again is done with an exception, but may still be stepping.
+  if stop and stop.reason == "exception" then
+    sessions.move("continue", {})
+  elseif stop then
+    vim.notify("The top level is stopped: what you fed runs when you continue.")
+  end
   assert(top_level):request("notional/feed", piece, sessions.checked())
 end
 

@@ -38,6 +38,14 @@ local function listen(dap)
       tell(session, event, body or {})
     end)
   end
+  -- The adapter sends no event for what the client knows.
+  for _, request in ipairs({ "continue", "reverseContinue", "next", "stepIn", "stepOut", "stepBack" }) do
+    on(request, function(session, failure)
+      if not failure then
+        tell(session, "continued", {})
+      end
+    end)
+  end
   -- A session is ready when it has been launched and has its breakpoints, in either order.
   for _, request in ipairs({ "launch", "configurationDone" }) do
     on(request, function(session, failure)

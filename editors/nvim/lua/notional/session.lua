@@ -8,7 +8,7 @@ local M = {}
 ---@type notional.Session? the session of a program, as against the top level
 local program
 
----@type {session: notional.Session, thread: integer}? where the machine has stopped
+---@type {session: notional.Session, thread: integer, reason: string}? where the machine has stopped
 M.stop = nil
 
 --- The buffer of a file, if it is loaded.
@@ -70,7 +70,7 @@ end
 ---@type notional.Listener
 function M.receive(session, event, body)
   if event == "stopped" then
-    M.stop = { session = session, thread = body.threadId }
+    M.stop = { session = session, thread = body.threadId, reason = body.reason }
   elseif (event == "continued" or event == "terminated") and M.stop and M.stop.session == session then
     M.stop = nil
   end
