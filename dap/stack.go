@@ -118,7 +118,9 @@ func (s *session) stackTrace(a dap.StackTraceArguments) (any, error) {
 
 func (s *session) placeOfFrame(f interp.Frame) *place {
 	if s.debugger.ByRule {
-		return s.place(f.Translated(), true)
+		if p := s.place(f.Translated(), true); p != nil {
+			return p
+		}
 	}
 	return s.place(f.Span, false)
 }

@@ -2,7 +2,11 @@ package dap
 
 // This file sends the machine's state, for a picture of it.
 
-import "cmp"
+import (
+	"cmp"
+
+	"github.com/notional-machines/notional/interp"
+)
 
 const (
 	defaultStateLimit = 200
@@ -15,13 +19,14 @@ type stateArguments struct {
 
 type stateBody struct {
 	position
-	Thread     int     `json:"thread,omitempty"`
-	NextThread int     `json:"nextThread,omitempty"`
-	Truncated  bool    `json:"truncated"`
-	Source     *place  `json:"source,omitempty"`
-	Kernel     *place  `json:"kernel,omitempty"`
-	Stacks     []stack `json:"stacks"`
-	Tables     []table `json:"tables"`
+	Thread     int          `json:"thread,omitempty"`
+	NextThread int          `json:"nextThread,omitempty"`
+	Truncated  bool         `json:"truncated"`
+	Source     *place       `json:"source,omitempty"`
+	Kernel     *place       `json:"kernel,omitempty"`
+	Term       *interp.Term `json:"term,omitempty"`
+	Stacks     []stack      `json:"stacks"`
+	Tables     []table      `json:"tables"`
 }
 
 type stack struct {
@@ -58,7 +63,7 @@ func (s *session) state(a stateArguments) (any, error) {
 	m := s.debugger.Present()
 	state, whole := m.Summary(min(cmp.Or(max(a.Limit, 0), defaultStateLimit), maxStateLimit))
 	body := stateBody{
-		position: s.position(), Thread: state.Thread, Truncated: !whole, Stacks: []stack{}, Tables: []table{},
+		position: s.position(), Thread: state.Thread, Truncated: !whole, Term: state.Term, Stacks: []stack{}, Tables: []table{},
 		Source: s.place(m.Thread(s.halt.Thread).Span, false), Kernel: s.place(m.Innermost(s.halt.Thread).Translated(), true),
 	}
 	if body.NextRule != "" {

@@ -20,6 +20,13 @@ type Language interface {
 	Start(program analysis.Program, options Options) Machine
 }
 
+// A Phrased is a [Language] whose programs are phrases of a top level, each of
+// which runs to its end before the next. It honours Echo and From of [Options].
+type Phrased interface {
+	// Phrases lists those of a program that take steps, in the order in which they run.
+	Phrases(program analysis.Program) []analysis.Span
+}
+
 // A Mode says how closely a run can be watched. All modes give the same
 // output, in the same order.
 type Mode int
@@ -48,6 +55,11 @@ type Options struct {
 	MaxMemory int64
 	// Overtaking lets a line of output that is final pass those that are pending.
 	Overtaking bool
+	// Echo adds to the output what a top level answers to each phrase.
+	Echo bool
+	// From, unless it is nowhere, is the phrase whose first state is state 0.
+	// Those before it run without taking steps.
+	From analysis.Span
 	// Files gives the source files that the program loads while it runs.
 	Files analysis.Files
 	Host  Host

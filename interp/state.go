@@ -18,9 +18,24 @@ type State struct {
 	Thread int
 	Stacks []Stack
 	Tables []Table
+	// Term is set by a machine that rewrites one term. Its only stack then has that as its only entry.
+	Term *Term
 	// JSON has the machine's own keys for a JSON trace, beside step and rule.
 	JSON Object
 }
+
+// A Term is a state of a derivation, cut around the part that the next step rewrites.
+type Term struct {
+	Before string `json:"before"`
+	Redex  string `json:"redex"`
+	After  string `json:"after"`
+	// Phrase is the top-level phrase that is being evaluated, and Purpose what
+	// the term's value is for, such as "let x =".
+	Phrase  analysis.Span `json:"-"`
+	Purpose string        `json:"purpose,omitempty"`
+}
+
+func (t Term) String() string { return t.Before + t.Redex + t.After }
 
 // A Stack is a part of a machine that is read from the top, such as a thread.
 type Stack struct {

@@ -79,6 +79,7 @@ type Frame struct {
 // A Context is the machine as one frame sees it.
 type Context interface {
 	// Translated is the frame's Span in the translation that the machine steps.
+	// It is nowhere if that is the source itself.
 	Translated() analysis.Span
 	// Scopes returns the parts of the machine.
 	Scopes() []Item

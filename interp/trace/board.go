@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -29,12 +30,19 @@ type section struct {
 // A lecturer draws the boards of one trace. An environment keeps its name throughout.
 type lecturer struct {
 	environments map[string]string
+	// explained has what each name of a derivation was last said to be, and
+	// phrase is what the last term came from.
+	explained map[string]string
+	phrase    analysis.Span
 }
 
 func (l *lecturer) draw(step Step) board {
 	b := board{heading: fmt.Sprintf("Step %d", step.Step), applied: abbreviate(step.Applied.Text)}
 	if step.Rule != "" {
 		b.heading += ": " + step.Rule
+	}
+	if step.Term != nil {
+		return board{heading: b.heading, sections: l.derive(step)}.withOutput(step)
 	}
 	if step.Thread != 0 && len(step.Stacks) > 1 {
 		b.heading += fmt.Sprintf(" in thread %d", step.Thread)
@@ -65,11 +73,21 @@ func (l *lecturer) draw(step Step) board {
 	for _, table := range step.Tables {
 		b.sections = append(b.sections, tableSection(table))
 	}
-	if step.Output != "" {
-		lines := strings.Split(strings.TrimSuffix(strings.ReplaceAll(step.Output, "\r", ""), "\n"), "\n")
+	return b.withOutput(step)
+}
+
+func (b board) withOutput(step Step) board {
+	if lines := outputLines(step); lines != nil {
 		b.sections = append(b.sections, section{title: "Output", items: lines})
 	}
 	return b
+}
+
+func outputLines(step Step) []string {
+	if step.Output == "" {
+		return nil
+	}
+	return strings.Split(strings.TrimSuffix(strings.ReplaceAll(step.Output, "\r", ""), "\n"), "\n")
 }
 
 func (l *lecturer) name(environment string) string {

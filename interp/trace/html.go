@@ -46,6 +46,7 @@ type pageStep struct {
 	Problems []string         `json:"problems,omitempty"`
 	Source   *pagePlace       `json:"source,omitempty"`
 	Kernel   *pagePlace       `json:"kernel,omitempty"`
+	Term     *interp.Term     `json:"term,omitempty"`
 	Stacks   patch[pageStack] `json:"stacks"`
 	Tables   patch[pageTable] `json:"tables"`
 }
@@ -63,7 +64,7 @@ type pagePlace struct {
 
 func (w *htmlWriter) Write(step Step) error {
 	line := pageStep{
-		Rule: step.Rule, Thread: step.Thread, Output: step.Output,
+		Rule: step.Rule, Thread: step.Thread, Output: step.Output, Term: step.Term,
 		Source: w.place(step.Source), Kernel: w.place(step.Kernel),
 		Stacks: stacksPatch(w.before.Stacks, step.Stacks), Tables: tablesPatch(w.before.Tables, step.Tables),
 	}

@@ -17,6 +17,10 @@ type textWriter struct {
 }
 
 func (w *textWriter) Write(step Step) error {
+	if step.Term != nil {
+		_, err := io.WriteString(w.out, w.derivationLines(step))
+		return err
+	}
 	b := w.draw(step)
 	var text strings.Builder
 	if step.Step > 0 {

@@ -45,6 +45,9 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 	r := &recorder{ctx: ctx}
 	system.Output = func(_ interp.Stream, text string) { r.output.WriteString(text) }
 	r.machine = start(system)
+	if !r.begin() {
+		return r.Result, nil
+	}
 	// A state is held back until the next step is taken, because a thread that
 	// turns out to have to wait was suspended in that state already.
 	held := Step{State: r.machine.State()}
@@ -92,6 +95,20 @@ type recorder struct {
 	output   strings.Builder
 	problems []analysis.Diagnostic
 	Result
+}
+
+// begin runs what comes before state 0 of a derivation, and reports whether the program gets there.
+func (r *recorder) begin() bool {
+	if r.machine.State().Term == nil {
+		return true
+	}
+	for r.Stop.Reason != interp.Reached && !r.over() {
+		if r.Stop = r.machine.Run(interp.Goal{Moment: 1}); r.Stop.Reason == interp.Uncaught {
+			r.Uncaught = append(r.Uncaught, r.Stop.Diagnostics...)
+		}
+	}
+	r.output.Reset()
+	return r.Stop.Reason == interp.Reached || r.Stop.Reason == interp.Finished && r.Stop.Status == 0
 }
 
 func (r *recorder) run(step int64) {
