@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/ocaml"
 	"github.com/notional-machines/notional/interp/oz"
 )
 
@@ -20,6 +21,7 @@ import (
 func languages() []interp.Language {
 	return []interp.Language{
 		oz.New(),
+		ocaml.New(),
 	}
 }
 

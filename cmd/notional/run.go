@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"time"
 
@@ -13,18 +14,22 @@ import (
 
 func runCommand() *cobra.Command {
 	var flags machineFlags
-	var keepGoing bool
+	var keepGoing, echo bool
 	cmd := &cobra.Command{
 		Use:   "run FILE [-- ARGS]",
 		Short: "Run a program",
 		Example: `  notional run sum.oz
   notional run --seed 7 race.oz
+  notional run --echo homework.ml
   notional run --timeout 10s main.oz -- input.txt`,
 		Args: oneFile(true),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			language, program, err := flags.load(args[0], keepGoing)
 			if err != nil {
 				return err
+			}
+			if _, phrased := language.(interp.Phrased); echo && !phrased {
+				return fmt.Errorf("--echo is not for %s, whose top level gives no answer to a definition", language.ID())
 			}
 			ctx, release := flags.bound(cmd.Context())
 			defer release()
@@ -33,7 +38,9 @@ func runCommand() *cobra.Command {
 				mode = interp.Observed // only that counts steps
 			}
 			screen := newConsole(os.Stdout, os.Stderr)
-			machine := language.Start(program, flags.options(mode, args[1:], screen.system(ctx)))
+			options := flags.options(mode, args[1:], screen.system(ctx))
+			options.Echo = echo
+			machine := language.Start(program, options)
 			stop := drive(ctx, machine, interp.Goal{Step: flags.stepLimit()}, screen)
 			if err := screen.finish(machine); err != nil {
 				return err
@@ -46,6 +53,7 @@ func runCommand() *cobra.Command {
 	}
 	flags.addFlags(cmd, 0)
 	cmd.Flags().BoolVar(&keepGoing, "keep-going", false, "run the declare blocks that have no error, even if others have")
+	cmd.Flags().BoolVar(&echo, "echo", false, "add the answers of OCaml's top level, such as val x : int = 1")
 	return cmd
 }
 

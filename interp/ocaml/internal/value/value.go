@@ -145,6 +145,25 @@ func (v Value) Bytes() []byte {
 	return unsafe.Slice((*byte)(v.pointer), v.word>>8)
 }
 
+// Constant returns the value of a literal.
+func Constant(e *core.Constant) Value {
+	switch v := e.Value.(type) {
+	case int64:
+		return Int(v)
+	case float64:
+		return Float(v)
+	case byte:
+		return Char(v)
+	case string:
+		return String(v)
+	case core.Format:
+		return String(string(v))
+	case bool:
+		return Bool(v)
+	}
+	return Unit
+}
+
 // Box returns a value of a kind whose Go type, always the same, is the machine's.
 func Box[T any](kind Kind, object *T) Value { return Value{unsafe.Pointer(object), uint64(kind)} }
 

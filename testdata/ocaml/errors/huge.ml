@@ -1,0 +1,1 @@
+let _ = String.make max_int 'x' (*! memory-limit: --max-memory *)

@@ -1,0 +1,6 @@
+(*? slow *)
+let rec sum n = if n = 0 then 0 else n + sum (n - 1)
+let () = Printf.printf "%d\n" (sum 1_000_000)
+(*> 500000500000 *)
+let () = print_endline (string_of_bool (List.init 100_000 Fun.id < List.init 100_001 Fun.id))
+(*> true *)
