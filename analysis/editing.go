@@ -92,6 +92,8 @@ type Explainer interface {
 type Excerpt struct {
 	Source Span
 	Text   string
+	// Heading, unless it is empty, introduces a Text that is not in a kernel language.
+	Heading string
 	// Head says that the offset was in the head of a procedure, whose external
 	// references External then lists.
 	Head     bool

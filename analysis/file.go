@@ -25,6 +25,9 @@ func NewFile(path, text string) *File {
 	return &File{Path: path, Text: text, lineStarts: starts}
 }
 
+// Whole is the span of all the text.
+func (f *File) Whole() Span { return Span{f, 0, len(f.Text)} }
+
 // LineCount is the number of lines, counting the one after the last line end.
 func (f *File) LineCount() int { return len(f.lineStarts) }
 

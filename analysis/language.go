@@ -17,6 +17,19 @@ type Language interface {
 	Analyze(file *File, files Files) Program
 }
 
+// A Guest is a [Language] that shares an extension with a better-known one.
+type Guest interface {
+	// Claims reports whether a file with one of the extensions is surely in this language.
+	Claims(file *File) bool
+}
+
+// Claims reports whether a file with one of a language's extensions can be taken
+// to be in that language without the user's saying so.
+func Claims(language Language, file *File) bool {
+	guest, ok := language.(Guest)
+	return !ok || file != nil && guest.Claims(file)
+}
+
 // A Program is an analysed file, together with the files that it includes.
 // It never changes, and is safe for concurrent use.
 type Program interface {

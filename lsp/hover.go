@@ -70,9 +70,12 @@ func (p *page) excerpt(excerpt analysis.Excerpt, level analysis.Level) {
 		}
 		p.paragraph("External references: " + cmp.Or(list(names, ", "), "none") + ".")
 	}
-	if level == analysis.Strict {
+	switch {
+	case excerpt.Heading != "":
+		p.paragraph(excerpt.Heading)
+	case level == analysis.Strict:
 		p.paragraph("In the strict kernel language:")
-	} else {
+	default:
 		p.paragraph("In the kernel language:")
 	}
 	p.code(excerpt.Text)

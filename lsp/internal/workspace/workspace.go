@@ -57,7 +57,7 @@ func New(languages []analysis.Language) *Workspace {
 // SetBuffer makes a text stand for the file at its path. Its language is the
 // one with the given identifier, or else goes by the extension.
 func (w *Workspace) SetBuffer(file *analysis.File, languageID string) {
-	buffer := &source{file: file, language: w.languageOf(file.Path), err: analysis.CheckSize(file.Path, len(file.Text))}
+	buffer := &source{file: file, language: w.claimant(file.Path, file), err: analysis.CheckSize(file.Path, len(file.Text))}
 	for _, language := range w.languages {
 		if language.ID() == languageID {
 			buffer.language = language
@@ -106,8 +106,9 @@ func (w *Workspace) source(path string) *source {
 	if known := w.disk[path]; known != nil && err == nil && unchanged(known.info, info) {
 		return known
 	}
-	read := &source{language: w.languageOf(path), info: info}
+	read := &source{info: info}
 	read.file, read.err = analysis.Disk{}.Open(path)
+	read.language = w.claimant(path, read.file)
 	if err == nil {
 		w.disk[path] = read
 	} else {
@@ -131,6 +132,14 @@ func (w *Workspace) key(path string) string {
 func unchanged(before, now fs.FileInfo) bool {
 	return os.SameFile(before, now) && before.Size() == now.Size() &&
 		before.Mode() == now.Mode() && before.ModTime().Equal(now.ModTime())
+}
+
+// claimant is the language of a file that the user has not named one for, or nil.
+func (w *Workspace) claimant(path string, file *analysis.File) analysis.Language {
+	if language := w.languageOf(path); analysis.Claims(language, file) {
+		return language
+	}
+	return nil
 }
 
 func (w *Workspace) languageOf(path string) analysis.Language {
