@@ -56,6 +56,7 @@ var commands = [][3]string{
 	{":step", "", "take one machine step"},
 	{":back", "", "take one machine step back"},
 	{":goto", "N", "go to step N"},
+	{":change", "", "go to the next change of environment, or with back, the last"},
 	{":who", "X", "go to the statement that bound X"},
 	{":thread", "N", "let thread N take the next step"},
 	{":stepping", "", "switch between source and machine stepping"},
@@ -75,6 +76,8 @@ func (s *session) command(text string, frameID int) (err error) {
 		_, err = s.moveUnasked(s.debugger.RuleBack)
 	case name == ":goto" && numberErr == nil:
 		_, err = s.goToStep(goToStepArguments{&number})
+	case name == ":change" && (argument == "" || argument == "back"):
+		_, err = s.nextChange(nextChangeArguments{Backward: argument == "back"})
 	case name == ":who" && argument != "":
 		_, err = s.whoBound(whoBoundArguments{Expression: argument, FrameID: frameID})
 	case name == ":thread" && numberErr == nil:

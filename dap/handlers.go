@@ -48,6 +48,7 @@ func init() {
 
 		"notional/setStepping":  whenStopped((*session).setStepping),
 		"notional/goToStep":     whenStopped((*session).goToStep),
+		"notional/nextChange":   whenStopped((*session).nextChange),
 		"notional/whoBound":     whenStopped((*session).whoBound),
 		"notional/chooseThread": whenStopped((*session).chooseThread),
 		"notional/state":        whenStopped((*session).state),

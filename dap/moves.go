@@ -177,6 +177,17 @@ func (s *session) goToStep(a goToStepArguments) (any, error) {
 	return s.moveUnasked(func() debugger.Halt { return s.debugger.Go(*a.Step, debugger.Went) })
 }
 
+type nextChangeArguments struct {
+	Backward bool `json:"backward"`
+}
+
+func (s *session) nextChange(a nextChangeArguments) (any, error) {
+	if err := s.debugger.CanFollowEnvironment(); err != nil {
+		return nil, err
+	}
+	return s.moveUnasked(func() debugger.Halt { return s.debugger.ToChange(a.Backward) })
+}
+
 type whoBoundArguments struct {
 	VariablesReference int    `json:"variablesReference"`
 	Name               string `json:"name"`

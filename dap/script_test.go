@@ -1,10 +1,10 @@
 package dap_test
 
 // Each .txtar file under testdata/sessions is a debugging session. It has the
-// program main.oz, any other files, and the file `session`: commands that begin
+// program main.EXTENSION, any other files, and the file `session`: commands that begin
 // with "> ", each followed by what the adapter answers. -update rewrites that.
 //
-//	launch [JSON]            launch main.oz with more arguments, and finish configuring
+//	launch [JSON]            launch the program with more arguments, and finish configuring
 //	break [FILE] JSON        set a file's breakpoints; the file `kernel` is the translation
 //	filters [NAME...]        set the exception filters
 //	next, stepIn, stepOut, stepBack, continue, reverseContinue [THREAD] [instruction]
@@ -50,6 +50,9 @@ func TestSessions(t *testing.T) {
 			s := &script{client: start(t).initialize(object{"adapterID": "notional"}), folder: t.TempDir()}
 			session := &archive.Files[len(archive.Files)-1]
 			for _, file := range archive.Files {
+				if strings.HasPrefix(file.Name, "main.") {
+					s.main = file.Name
+				}
 				must(os.MkdirAll(filepath.Dir(s.path(file.Name)), 0o777))
 				must(os.WriteFile(s.path(file.Name), file.Data, 0o666))
 			}
@@ -65,6 +68,7 @@ func TestSessions(t *testing.T) {
 }
 
 type script struct {
+	main string // the program's name
 	*client
 	folder     string
 	transcript strings.Builder
@@ -119,7 +123,7 @@ func (s *script) command(name, rest string) (moves bool) {
 	switch name {
 	case "launch":
 		arguments := parse(rest)
-		arguments["program"] = s.path("main.oz")
+		arguments["program"] = s.path(s.main)
 		if _, moves = s.request(name, arguments); moves {
 			s.call("configurationDone", nil)
 		}
@@ -133,7 +137,7 @@ func (s *script) command(name, rest string) (moves bool) {
 		_, moves = s.request(name, arguments)
 	case "break":
 		file, list, _ := strings.Cut(rest, "[")
-		source := &dap.Source{Path: s.path(cmp.Or(strings.TrimSpace(file), "main.oz"))}
+		source := &dap.Source{Path: s.path(cmp.Or(strings.TrimSpace(file), s.main))}
 		if file == "kernel " {
 			source = s.top().Source
 		}

@@ -55,8 +55,9 @@ type table struct {
 
 type row struct {
 	binding
-	References []string `json:"references"`
-	Changed    bool     `json:"changed,omitempty"`
+	References []string       `json:"references"`
+	Figure     *interp.Figure `json:"figure,omitempty"`
+	Changed    bool           `json:"changed,omitempty"`
 }
 
 func (s *session) state(a stateArguments) (any, error) {
@@ -84,7 +85,7 @@ func (s *session) state(a stateArguments) (any, error) {
 	for _, t := range state.Tables {
 		shown := table{Title: t.Title, Rows: make([]row, len(t.Rows))}
 		for i, r := range t.Rows {
-			shown.Rows[i] = row{binding{r.Name, r.Value}, append([]string{}, r.References...), s.justChanged(r.Name)}
+			shown.Rows[i] = row{binding{r.Name, r.Value}, append([]string{}, r.References...), r.Figure, s.justChanged(r.Name)}
 		}
 		body.Tables = append(body.Tables, shown)
 	}

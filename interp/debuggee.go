@@ -49,6 +49,13 @@ type Debuggee interface {
 	Changes() (changes []Item, known bool)
 }
 
+// A Framed is a [Machine] whose environment is a chain of frames that steps change.
+type Framed interface {
+	// ChangedEnvironment reports whether the last step made a frame or assigned
+	// something, in the student's code.
+	ChangedEnvironment() bool
+}
+
 // A Site is a step of the program's code.
 type Site struct {
 	Kind StepKind
@@ -58,6 +65,8 @@ type Site struct {
 	Piece analysis.Span
 	// BeginsLine marks a statement that is not on the line of the one before it.
 	BeginsLine bool
+	// Pauses marks a statement by which the program itself asks a debugger to stop.
+	Pauses bool
 	// Procedures has the names of the procedures whose first statement this is.
 	Procedures []string
 	// Translated, unless it is nil, gives the step's own statement in the translation.

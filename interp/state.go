@@ -59,7 +59,10 @@ type Entry struct {
 }
 
 // A Binding maps a name to what it stands for.
-type Binding struct{ Name, Value string }
+type Binding struct {
+	Name  string `json:"name"`
+	Value string `json:"value"`
+}
 
 // FormatEnvironment writes bindings as {X → x, Y → y}.
 func FormatEnvironment(bindings []Binding) string {
@@ -73,7 +76,9 @@ func FormatEnvironment(bindings []Binding) string {
 // A Table is a part of a machine that holds named things, such as a store.
 type Table struct {
 	Title string
-	Rows  []Row
+	// Remark is said after the title.
+	Remark string
+	Rows   []Row
 }
 
 // A Row is one named thing.
@@ -83,4 +88,29 @@ type Row struct {
 	Value string
 	// References names the rows that Value mentions.
 	References []string
+	// Figure, unless it is nil, puts the row in an environment diagram.
+	Figure *Figure
 }
+
+// A Figure is a frame, a function value or an array, as a course draws it.
+type Figure struct {
+	Shape Shape `json:"shape"`
+	// Link names a frame's parent, or a function's environment.
+	Link string `json:"link,omitempty"`
+	// Parts are a frame's bindings, an array's elements, or a function's code. One
+	// whose value is among the row's references points there.
+	Parts []Binding `json:"parts,omitempty"`
+	// Current marks the current frame, and Dead what the program can no longer reach.
+	Current bool `json:"current,omitempty"`
+	Dead    bool `json:"dead,omitempty"`
+}
+
+// A Shape says how a figure is drawn.
+type Shape string
+
+// The shapes.
+const (
+	FrameShape    Shape = "frame"
+	FunctionShape Shape = "function"
+	ArrayShape    Shape = "array"
+)

@@ -5,6 +5,7 @@ package trace
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
@@ -44,7 +45,7 @@ func (l *lecturer) draw(step Step) board {
 	if step.Term != nil {
 		return board{heading: b.heading, sections: l.derive(step)}.withOutput(step)
 	}
-	if step.Thread != 0 && len(step.Stacks) > 1 {
+	if step.Thread != 0 && slices.ContainsFunc(step.Stacks, func(s interp.Stack) bool { return s.Thread > 1 }) {
 		b.heading += fmt.Sprintf(" in thread %d", step.Thread)
 	}
 	environments, written := section{title: "Environments"}, map[string]bool{}
@@ -53,6 +54,9 @@ func (l *lecturer) draw(step Step) board {
 			continue // it has been wiped off the board
 		}
 		s := section{title: stack.Title, remark: stack.Remark}
+		if len(stack.Entries) == 0 && s.remark == "" {
+			s.remark = "empty"
+		}
 		for _, entry := range stack.Entries {
 			if entry.Environment == nil {
 				s.items = append(s.items, abbreviate(entry.Text))
@@ -104,11 +108,14 @@ func (l *lecturer) name(environment string) string {
 }
 
 func tableSection(table interp.Table) section {
-	s := section{title: table.Title, inline: true}
+	s := section{title: table.Title, remark: table.Remark, inline: true}
 	for _, row := range table.Rows {
-		if row.Value == "" {
+		// Figures are long, and what is dead has been wiped off the board.
+		switch s.inline = row.Figure == nil; {
+		case !s.inline && row.Figure.Dead:
+		case row.Value == "":
 			s.items = append(s.items, row.Name)
-		} else {
+		default:
 			s.items = append(s.items, row.Name+" = "+abbreviate(row.Value))
 		}
 	}

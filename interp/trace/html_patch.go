@@ -57,9 +57,10 @@ type pageTable struct {
 }
 
 type pageRow struct {
-	Name       string   `json:"name"`
-	Value      string   `json:"value"`
-	References []string `json:"references"`
+	Name       string         `json:"name"`
+	Value      string         `json:"value"`
+	References []string       `json:"references"`
+	Figure     *interp.Figure `json:"figure,omitempty"`
 }
 
 func stacksPatch(before, after []interp.Stack) patch[pageStack] {
@@ -87,7 +88,7 @@ func entryOnPage(_, entry interp.Entry) pageEntry {
 func tablesPatch(before, after []interp.Table) patch[pageTable] {
 	return patchOf(before, after, func(old, table interp.Table) pageTable {
 		return pageTable{table.Title, patchOf(old.Rows, table.Rows, func(_, row interp.Row) pageRow {
-			return pageRow{row.Name, row.Value, append([]string{}, row.References...)}
+			return pageRow{row.Name, row.Value, append([]string{}, row.References...), row.Figure}
 		})}
 	})
 }

@@ -55,6 +55,9 @@ func (d *Debugger) examine(r *history.Replica, logging bool) (findings []finding
 	f := finding{Point: stop.Point}
 	switch filters := d.Breakpoints; {
 	case stop.Reason == interp.Breakpoint:
+		if r.Sites()[stop.Site].Pauses {
+			f.halt.Cause = LineHit
+		}
 		for _, b := range d.armed.bySite[stop.Site] {
 			if d.stops(b, r, stop.Thread, &f, logging) {
 				if f.halt.Cause = LineHit; b.Path == "" {

@@ -161,7 +161,13 @@ func (d *Debugger) arm(r *history.Replica) {
 		return
 	}
 	d.armed = arming{replica: weak.Make(r), version: d.Breakpoints.version, sites: len(sites), bySite: Place(d.Breakpoints.all(), sites, d.Editor.Placed)}
-	r.SetBreakpoints(slices.Collect(maps.Keys(d.armed.bySite)))
+	stops := slices.Collect(maps.Keys(d.armed.bySite))
+	for i, site := range sites {
+		if site.Pauses {
+			stops = append(stops, i)
+		}
+	}
+	r.SetBreakpoints(stops)
 	for _, b := range d.Breakpoints.data {
 		if !b.invalid && !slices.Contains(d.armed.watches, b.Place) {
 			d.armed.watches = append(d.armed.watches, b.Place)
