@@ -15,12 +15,14 @@ import (
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/ocaml"
 	"github.com/notional-machines/notional/interp/oz"
+	"github.com/notional-machines/notional/interp/source"
 )
 
 // languages is the only place that lists them.
 func languages() []interp.Language {
 	return []interp.Language{
 		oz.New(),
+		source.New(),
 		ocaml.New(),
 	}
 }

@@ -1,0 +1,2 @@
+const xs = null;
+xs && true; //! type: a condition must be true or false, but this is null

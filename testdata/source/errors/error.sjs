@@ -1,0 +1,1 @@
+error(list(1), "unknown:"); //! error: unknown: [1, null]

@@ -1,0 +1,1 @@
+math_max(...null); //! type: ... needs an array to spread, but got null

@@ -1,0 +1,3 @@
+//? input Ada
+display(prompt("Name?")); //> "Ada"
+prompt("More?");          //> null
