@@ -35,6 +35,9 @@ import (
 
 var update = flag.Bool("update", false, "write the answers into the marker tests")
 
+// languageIDs has what an editor takes each extension for.
+var languageIDs = map[string]string{".oz": "oz", ".sjs": "source", ".js": "javascript"}
+
 // A marker is one question to the server.
 type marker struct {
 	*workspace
@@ -107,7 +110,7 @@ func answers(t *testing.T, archive *txtar.Archive) string {
 	}
 	w.session = start(t, params)
 	for _, document := range open {
-		w.Open(document, "oz", w.texts[document])
+		w.Open(document, languageIDs[filepath.Ext(string(document))], w.texts[document])
 	}
 
 	var out []string

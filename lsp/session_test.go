@@ -11,6 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/internal/lsptest"
 	machine "github.com/notional-machines/notional/interp/oz"
+	"github.com/notional-machines/notional/interp/source"
 	"github.com/notional-machines/notional/lsp"
 )
 
@@ -40,10 +41,10 @@ type session struct {
 	ended func() error // waits for Serve to return
 }
 
-// connect starts a server for the given languages, or else for Oz.
+// connect starts a server for the given languages, or else for Oz and Source.
 func connect(t testing.TB, languages ...analysis.Language) *session {
 	if languages == nil {
-		languages = []analysis.Language{ozLanguage()}
+		languages = []analysis.Language{ozLanguage(), source.New()}
 	}
 	serverIn, clientOut := io.Pipe()
 	clientIn, serverOut := io.Pipe()

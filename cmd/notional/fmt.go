@@ -93,7 +93,11 @@ func (f *formatter) formatAll(roots []string) error {
 		paths, err := f.sourceFiles(root)
 		note(err)
 		for _, path := range paths {
-			note(f.format(path))
+			// A folder may also hold languages that have no layout.
+			language, _ := f.languageOf(path)
+			if _, formats := language.(analysis.Formatter); formats || path == root {
+				note(f.format(path))
+			}
 		}
 	}
 	if worst != 0 {

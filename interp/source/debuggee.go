@@ -15,7 +15,7 @@ type machine struct {
 	language *source.Language
 }
 
-func (*machine) Pending(int) interp.List[string] { return interp.List[string]{} }
+func (*machine) Pending(int) interp.List[string] { return interp.ListOf[string](nil) }
 
 func (*machine) Waits(int) []interp.Wait { return nil }
 
@@ -34,14 +34,14 @@ func (m *machine) Thread(id int) interp.Thread {
 
 func (m *machine) Threads() interp.List[interp.Thread] {
 	if !m.Running() {
-		return interp.List[interp.Thread]{}
+		return interp.ListOf[interp.Thread](nil)
 	}
 	return interp.ListOf([]interp.Thread{m.Thread(1)})
 }
 
 func (m *machine) Frames(thread int) interp.List[interp.Frame] {
 	if m.Thread(thread).Status == interp.Terminated {
-		return interp.List[interp.Frame]{}
+		return interp.ListOf[interp.Frame](nil)
 	}
 	calls := slices.Collect(m.Calls())
 	return mapped(len(calls), func(i int) interp.Frame { return m.frame(calls[i]) })
@@ -67,12 +67,13 @@ func (m *machine) Exception() (exception interp.Item, causes []interp.Item) {
 
 // Changes names the frame or array that the last step made or assigned in.
 func (m *machine) Changes() (changes []interp.Item, known bool) {
-	writes, known := m.Writes()
-	for _, write := range writes {
-		changes = append(changes, interp.Item{Name: write.Owner, Value: "was given " + brief(write.Value)})
-	}
+	owners, known := m.Written()
 	if frame := m.MadeFrame(); frame != nil {
-		changes = append(changes, interp.Item{Name: frame.Name(), Value: frameRow(frame).Value})
+		owners = []any{frame}
+	}
+	for _, owner := range owners {
+		row := rowOf(owner)
+		changes = append(changes, interp.Item{Name: row.Name, Value: cut(row.Value, lineWidth)})
 	}
 	return changes, known
 }

@@ -12,23 +12,23 @@ import (
 	"github.com/notional-machines/notional/interp/source/internal/engine"
 )
 
-var library = sync.OnceValue(engine.NewLibrary)
+var predeclared = sync.OnceValue(engine.NewLibrary)
 
 // New returns Source's front end together with its machine.
 func New() interp.Language {
-	return language{source.New(func() []*tree.Variable { return library().Variables })}
+	return language{source.New(func() []*tree.Variable { return predeclared().Variables })}
 }
 
 type language struct{ *source.Language }
 
 func (l language) Start(program analysis.Program, options interp.Options) interp.Machine {
-	m := &machine{engine.New(library(), options, false), l.Language}
+	m := &machine{engine.New(predeclared(), options, false), l.Language}
 	m.Load(program.(*source.Program).Tree())
 	return m
 }
 
 func (l language) StartTopLevel(options interp.Options) interp.TopLevel {
-	return topLevel{&machine{engine.New(library(), options, true), l.Language}}
+	return topLevel{&machine{engine.New(predeclared(), options, true), l.Language}}
 }
 
 // A topLevel runs each input as a program in the frame of the one before, and prints its value.

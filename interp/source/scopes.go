@@ -82,8 +82,8 @@ func (c context) lookUp(name string) (frame *engine.Frame, index int) {
 const lineWidth = 120
 
 func brief(v value.Value) string {
-	if v == nil {
-		return unassigned
+	if _, function := v.(value.Function); v == nil || function && numberOf(v) == 0 {
+		return nameOf(v)
 	}
 	return value.Brief(v, lineWidth)
 }

@@ -1,19 +1,14 @@
 package source
 
 // This file shows the whole machine, for a trace and for the environment diagram.
-// Frames are named E1, E2 and so on, function values F1, and arrays and pairs A1.
 
 import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/source/internal/engine"
-	primitives "github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 
@@ -121,81 +116,12 @@ func (s *survey) tables(live int, current *engine.Frame) []interp.Table {
 		dead[thing] = true
 	}
 	slices.SortFunc(s.met, func(a, b any) int { return cmp.Compare(numberOf(a), numberOf(b)) })
-	add := func(table int, thing any, row interp.Row) {
-		row.Figure.Dead, row.Figure.Current = dead[thing], thing == current
-		tables[table].Rows = append(tables[table].Rows, row)
-	}
-	global := current
-	for global.Parent != nil {
-		global = global.Parent
-	}
-	add(0, global, interp.Row{Name: global.Name(), Figure: &interp.Figure{Shape: interp.FrameShape}})
+	tables[0].Rows = []interp.Row{{Name: "global", Figure: &interp.Figure{Shape: interp.FrameShape, Current: current.Scope == nil}}}
 	for _, thing := range s.met {
-		switch t := thing.(type) {
-		case *engine.Frame:
-			add(0, t, frameRow(t))
-		case *engine.Closure:
-			add(1, t, closureRow(t))
-		case *value.Array:
-			add(2, t, arrayRow(t))
-		}
+		row := rowOf(thing)
+		row.Figure.Dead, row.Figure.Current = dead[thing], thing == current
+		table := &tables[slices.Index([]interp.Shape{interp.FrameShape, interp.FunctionShape, interp.ArrayShape}, row.Figure.Shape)]
+		table.Rows = append(table.Rows, row)
 	}
 	return slices.DeleteFunc(tables, func(t interp.Table) bool { return len(t.Rows) == 0 })
-}
-
-// nameOf gives the name of a value that has one, and otherwise the value itself.
-func nameOf(v value.Value) string {
-	switch v := v.(type) {
-	case nil:
-		return unassigned
-	case *value.Array:
-		return engine.ArrayName(v.Number)
-	case *engine.Closure:
-		if v.Number == 0 {
-			return v.Name
-		}
-		return "F" + strconv.FormatInt(v.Number, 10)
-	case *primitives.Primitive:
-		return cmp.Or(v.Name, v.Text())
-	}
-	return value.Brief(v, longestText)
-}
-
-func addPart(row *interp.Row, name string, v value.Value) interp.Binding {
-	part := interp.Binding{Name: name, Value: nameOf(v)}
-	if row.Figure.Parts = append(row.Figure.Parts, part); numberOf(v) != 0 {
-		row.References = append(row.References, part.Value)
-	}
-	return part
-}
-
-func frameRow(frame *engine.Frame) interp.Row {
-	parent := frame.Parent.Name()
-	row := interp.Row{Name: frame.Name(), References: []string{parent}, Figure: &interp.Figure{Shape: interp.FrameShape, Link: parent}}
-	for i, v := range frame.Values {
-		addPart(&row, frame.Scope.Variables[i].Name, v)
-	}
-	row.Value = interp.FormatEnvironment(row.Figure.Parts) + " in " + parent
-	return row
-}
-
-func closureRow(c *engine.Closure) interp.Row {
-	text, frame := cut(tree.Style{OneLine: true, Functions: true}.Text(c.Lambda), longestText), c.Environment.Name()
-	return interp.Row{
-		Name: nameOf(c), Value: "(" + text + ", " + frame + ")", References: []string{frame},
-		Figure: &interp.Figure{Shape: interp.FunctionShape, Link: frame, Parts: []interp.Binding{{Value: text}}},
-	}
-}
-
-func arrayRow(array *value.Array) interp.Row {
-	row := interp.Row{Name: nameOf(array), Figure: &interp.Figure{Shape: interp.ArrayShape}}
-	var elements []string
-	for _, v := range array.Elements[:min(len(array.Elements), mostElements)] {
-		elements = append(elements, addPart(&row, "", v).Value)
-	}
-	if len(array.Elements) > mostElements {
-		elements = append(elements, "…")
-	}
-	row.Value = "[" + strings.Join(elements, ", ") + "]"
-	return row
 }

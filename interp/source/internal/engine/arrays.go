@@ -5,7 +5,6 @@ package engine
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
@@ -27,9 +26,6 @@ func (m *Machine) NewPair(head, tail value.Value) *value.Array {
 	pair.Elements, pair.Number = pair.parts[:], m.made.arrays
 	return &pair.Array
 }
-
-// ArrayName is how the array with a number is referred to.
-func ArrayName(number int64) string { return "A" + strconv.FormatInt(number, 10) }
 
 // element checks the array and the index that have some values above them on the stash.
 func (m *Machine) element(above int) (*value.Array, int64, error) {
@@ -77,7 +73,7 @@ func (m *Machine) set() error {
 // SetElement makes the array grow if it must, with undefined in any hole.
 func (m *Machine) SetElement(array *value.Array, index int, element value.Value) error {
 	if m.mindful {
-		if err := m.mind(Cell{InArray: true, Number: array.Number, Index: index}, ArrayName(array.Number), element); err != nil {
+		if err := m.mind(Cell{InArray: true, Number: array.Number, Index: index}, array, element); err != nil {
 			return err
 		}
 	}

@@ -86,7 +86,7 @@ func (m *Machine) enter(call *item, f *Closure, arguments []value.Value) {
 	if len(m.agenda) > 0 && m.agenda[len(m.agenda)-1].rule == ruleReset {
 		m.unwind()
 	}
-	m.await(call)
+	m.await(call, f)
 	m.schedule(f.body)
 	if marker := &m.agenda[len(m.agenda)-len(f.body)]; marker.rule == ruleMarker {
 		marker.height = len(m.stash)
@@ -96,7 +96,7 @@ func (m *Machine) enter(call *item, f *Closure, arguments []value.Value) {
 
 // await makes sure of a restore, and notes on it who waits for the call. If
 // someone is noted already, this is a last call, and nothing more waits.
-func (m *Machine) await(call *item) {
+func (m *Machine) await(call *item, f *Closure) {
 	if m.needsRestore() {
 		m.agenda = append(m.agenda, entry{item: call.restore, saved: m.environment})
 	}
@@ -104,8 +104,13 @@ func (m *Machine) await(call *item) {
 	if len(m.agenda) > 0 {
 		restore = &m.agenda[len(m.agenda)-1]
 	}
-	if restore.waiting == nil {
+	switch {
+	case restore.waiting == nil:
 		restore.item, restore.waiting = call.restore, m.environment
+	case !f.library:
+		restore.handing = nil
+	case !call.library:
+		restore.handing = m.environment
 	}
 }
 

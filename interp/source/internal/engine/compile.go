@@ -34,7 +34,11 @@ func (c *compiler) program(p *tree.Program) *item {
 func (c *compiler) item(rule rule, node tree.Node, parts ...*item) *item {
 	it := &item{rule: rule, node: node, span: node.Span(), parts: lastFirst(parts...), library: c.library, kind: interp.Action}
 	switch rule {
-	case ruleSequence, ruleBlock, rulePop, ruleRestore, ruleCopy:
+	case ruleSequence, ruleBlock:
+		if it.kind = interp.Silent; len(parts) > 0 {
+			it.span = it.parts[len(parts)-1].span
+		}
+	case rulePop, ruleRestore, ruleCopy:
 		it.kind = interp.Silent
 	default:
 		if c.library {

@@ -20,33 +20,47 @@ type Call struct {
 	Index, Depth int
 }
 
-// Calls goes through the calls, the innermost first. A last call has replaced its caller.
+// Calls goes through the calls, the innermost first. A last call has replaced its
+// caller, unless it is into the library. All that one such call does counts as one.
 func (m *Machine) Calls() iter.Seq[Call] {
 	return func(yield func(Call) bool) {
+		var blame *item // of the call before
 		index := 0
 		next := func(environment *Frame, at *item) bool {
-			call := Call{Name: "the program", Environment: environment, Index: index, Depth: environment.depth}
-			if scope := environment.Scope; scope != nil && scope.Function != nil {
-				call.Name = cmp.Or(scope.Function.Name, "a lambda")
+			if environment == nil || blame != nil && environment.blame == blame {
+				return true
 			}
-			if !environment.InLibrary() && !at.library {
-				call.Span = at.span
-			}
-			index++
-			return yield(call)
+			blame, index = environment.blame, index+1
+			return yield(callOf(environment, at, index-1))
 		}
 		if len(m.agenda) == 0 || !next(m.environment, m.agenda[len(m.agenda)-1].item) {
 			return
 		}
-		for i := len(m.agenda) - 1; i >= 0; i-- {
-			if e := m.agenda[i]; e.waiting != nil && !next(e.waiting, e.item) {
+		for i := len(m.agenda) - 1; i >= -1; i-- {
+			e := &m.bottom
+			if i >= 0 {
+				e = &m.agenda[i]
+			}
+			if blame != nil && !next(e.handing, blame) || !next(e.waiting, e.item) {
 				return
 			}
 		}
-		if m.bottom.waiting != nil {
-			next(m.bottom.waiting, m.bottom.item)
-		}
 	}
+}
+
+func callOf(environment *Frame, at *item, index int) Call {
+	call := Call{Name: "the program", Environment: environment, Index: index, Depth: environment.depth}
+	if environment.InLibrary() {
+		call.Name = calleeOf(environment.blame)
+		return call
+	}
+	if scope := environment.Scope; scope != nil && scope.Function != nil {
+		call.Name = cmp.Or(scope.Function.Name, "a lambda")
+	}
+	if !at.library {
+		call.Span = at.span
+	}
+	return call
 }
 
 func (m *Machine) countCalls() (count int) {

@@ -168,6 +168,8 @@ type entry struct {
 	saved *Frame
 	// waiting is, for a restore that ends a call, the environment of that call.
 	waiting *Frame
+	// handing is the environment of the student's last call into the library, while that runs.
+	handing *Frame
 	// height is that of the stash under a marker's call or a while's loop.
 	height int
 }

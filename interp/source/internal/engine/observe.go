@@ -35,7 +35,7 @@ type observer struct {
 	changes   []interp.Change
 	// marked is the step whose assignments go into written.
 	marked  int64
-	written []Write
+	written []any // frames and arrays
 }
 
 // A Cell is a place that can be assigned: a variable, by its frame's origin, or an element.
@@ -43,12 +43,6 @@ type Cell struct {
 	InArray bool
 	Number  int64
 	Index   int
-}
-
-// A Write is an assignment to a part of a named frame or array.
-type Write struct {
-	Owner string
-	Value value.Value
 }
 
 // recentFrames is how many frames an observed machine keeps when they are dead.
@@ -117,12 +111,12 @@ func (o *observer) takeChanges() (changes []interp.Change) {
 }
 
 // mind is told of an assignment before it is done, and may refuse it.
-func (m *Machine) mind(cell Cell, owner string, v value.Value) error {
+func (m *Machine) mind(cell Cell, owner any, v value.Value) error {
 	if p := m.protected; p != nil && (cell.InArray && cell.Number <= p.arrays || !cell.InArray && cell.Number <= p.frames) {
 		return &interp.EffectError{Message: "this would change the program's state: run it in the debug console"}
 	}
 	if m.marked == m.steps {
-		m.written = append(m.written, Write{owner, v})
+		m.written = append(m.written, owner)
 	}
 	for _, place := range m.goal.Watches {
 		if place.Key == cell {
@@ -175,8 +169,8 @@ func (m *Machine) NextRule() string {
 // Mark makes the machine remember what the next step assigns.
 func (m *Machine) Mark() { m.marked, m.written = m.steps+1, nil }
 
-// Writes lists what the last step assigned, which is known only after Mark.
-func (m *Machine) Writes() (writes []Write, known bool) { return m.written, m.marked == m.steps }
+// Written lists the frames and arrays that the last step assigned in, which is known only after Mark.
+func (m *Machine) Written() (owners []any, known bool) { return m.written, m.marked == m.steps }
 
 // MadeFrame returns the frame that the last step made, or nil.
 func (m *Machine) MadeFrame() *Frame {

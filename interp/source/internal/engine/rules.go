@@ -115,7 +115,7 @@ func (m *Machine) assign(it *item) error {
 		return unassigned(it.variable)
 	}
 	if m.mindful {
-		if err := m.mind(Cell{Number: frame.Origin, Index: index}, frame.Name(), m.peek(0)); err != nil {
+		if err := m.mind(Cell{Number: frame.Origin, Index: index}, frame, m.peek(0)); err != nil {
 			return err
 		}
 	}

@@ -38,6 +38,8 @@ func (m *Machine) Run(goal interp.Goal) interp.Stop {
 	switch {
 	case err != nil:
 		return m.fail(err)
+	case len(m.agenda) == 0 && len(m.changes) > 0:
+		return m.event(interp.Yielded) // so that a debugger can stop before the value is printed
 	case len(m.agenda) == 0:
 		return m.finish()
 	}
