@@ -203,7 +203,7 @@ type site struct {
 	builtin  *Builtin
 	// negated says that a test's instruction decides the opposite of its operator.
 	negated  bool
-	declares []store.Declaration
+	declares store.Declarations
 	// fields has the slots of a pattern's fields, in the order of its text.
 	fields []slot
 	// spawns is the body of a `thread`.

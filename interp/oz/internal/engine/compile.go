@@ -4,7 +4,6 @@ package engine
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/kernel"
-	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
 type compiler struct {
@@ -271,7 +270,7 @@ func (c *compiler) local(s *kernel.Local) {
 			c.rule(instruction{}, declared...)
 		} else {
 			for _, v := range declared {
-				c.site.declares = append(c.site.declares, store.Declaration{Stem: v.stem})
+				c.site.declares.Add(v.stem)
 			}
 			c.emit(instruction{op: opDeclare, a: declared[0].slot})
 		}

@@ -6,7 +6,6 @@ package engine
 
 import (
 	"math/bits"
-	"unsafe"
 
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -150,11 +149,10 @@ func (m *Machine) execute(t *Thread) {
 
 		case opIf:
 			if x := f.at(in.b).Deref(); x == store.True {
-				in = in.next()
-				continue
+				goto done
 			} else if x == store.False {
 				in = in.after(in.d)
-				continue
+				goto arrived
 			}
 		case opCaseConstant:
 			if x := f.at(in.b).Deref(); x == in.k {
@@ -188,7 +186,7 @@ func (m *Machine) execute(t *Thread) {
 			}
 		case opJump:
 			in = in.after(in.d)
-			continue
+			goto arrived
 		case opAlternative:
 			if m.fuel > 0 {
 				m.fuel--
@@ -246,15 +244,13 @@ func (m *Machine) execute(t *Thread) {
 
 		case opLeave:
 			if call, _ := f.link(); !call.site.code.library {
-				f = f.shifted(-call.c)
-				in = call.next()
-				continue
+				in, f = call, f.shifted(-call.c)
+				goto done
 			}
 		case opStep:
 			goto step
 		case opDeclare:
-			declarations := in.site.declares
-			m.Store.Declare(declarations, unsafe.Slice(f.at(in.a), len(declarations)))
+			m.Store.Declare(&in.site.declares, f.at(in.a))
 			goto done
 		case opParameters:
 			if f.allReferences(in.a, in.b) {
@@ -277,15 +273,21 @@ func (m *Machine) execute(t *Thread) {
 			continue
 		}
 	unify:
-		if value := f.at(in.c).Deref(); value.IsReference() || !f.at(in.b).BindQuietly(value) {
+		if value := *f.at(in.c); value.IsReference() {
+			if value = value.Deref(); value.IsReference() || !f.at(in.b).BindQuietly(value) {
+				goto rule
+			}
+		} else if !f.at(in.b).BindQuietly(value) {
 			goto rule
 		}
 	done:
-		if in = in.next(); in.op != opStep {
+		in = in.next()
+	arrived:
+		if in.op != opStep {
 			continue
 		}
 	step:
-		if m.steps >= m.stepLimit || in.stops&m.stopMask != 0 {
+		if m.steps >= m.stepLimit || in.stops&atBreakpoint != 0 {
 			goto rule
 		}
 		m.count(in)

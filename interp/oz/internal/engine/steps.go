@@ -26,9 +26,8 @@ const (
 type stepper struct {
 	steps int64
 	// The inner loop leaves a step to the rules once steps reaches stepLimit, or
-	// if it has one of the flags in stopMask.
+	// if it has a breakpoint.
 	stepLimit int64
-	stopMask  stopFlags
 	// recent has the last two steps, by the parity of their numbers, so that
 	// one can be taken back.
 	recent [2]takenStep
@@ -99,7 +98,7 @@ func (s *stepper) moment() interp.Moment { return interp.Moment(s.steps + s.deto
 
 func (m *Machine) aim(goal interp.Goal) {
 	if m.observed() {
-		m.goal, m.stopMask, m.yielding = goal, atBreakpoint, false
+		m.goal, m.yielding = goal, false
 		m.watch(goal.Watches)
 		m.limitSteps()
 	}

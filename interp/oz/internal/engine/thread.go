@@ -152,13 +152,17 @@ func (m *Machine) makeRoom(t *Thread, size slot) error {
 	offset := t.offset(t.frame)
 	need, stack := offset+int(size/slotSize), t.stack
 	if need > cap(stack) {
-		capacity := need + min(need, 1<<20) + need/4
+		// While a stack grows there are two of it, so it cannot have all the memory.
+		capacity := min(2*need, int(m.MaxMemory/int64(slotSize))*5/8)
+		if capacity < need {
+			return errOutOfMemory
+		}
 		if err := m.allocate(int64(capacity-cap(stack)) * int64(slotSize)); err != nil {
 			return err
 		}
 		stack = make([]Value, len(t.stack), capacity)
 		copy(stack, t.stack)
 	}
-	t.setStack(stack[:min(cap(stack), need+need/8+32)], offset)
+	t.setStack(stack[:min(cap(stack), need+min(need/8, 4096)+32)], offset)
 	return nil
 }
