@@ -17,6 +17,8 @@ type Symbol struct {
 	Definition *Definition
 	// Signature is nil unless the symbol is known to take arguments.
 	Signature *Signature
+	// Synopsis is code to show for a symbol without a signature, such as its type.
+	Synopsis string
 	// Member says that the symbol is found in a value, not in an environment.
 	Member bool
 	// Members lists the fields and methods that the symbol's value is known to have.
@@ -39,6 +41,8 @@ const (
 	Class
 	Method
 	Field // or attribute
+	Type
+	Constructor
 )
 
 // InLibrary reports whether the symbol is known without being declared.

@@ -3,6 +3,7 @@
 package lsp
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"unicode/utf16"
@@ -31,7 +32,7 @@ func (s *server) completion(_ context.Context, params *protocol.CompletionParams
 		switch symbol := candidate.Symbol; {
 		case symbol != nil:
 			item.Kind = kinds[symbol.Kind].completion
-			item.Detail = protocol.NewOptional(symbol.Description)
+			item.Detail = protocol.NewOptional(cmp.Or(symbol.Synopsis, symbol.Description))
 			if symbol.Signature != nil {
 				item.Detail = protocol.NewOptional(symbol.Signature.String())
 			}

@@ -128,13 +128,15 @@ var kinds = map[analysis.SymbolKind]struct {
 	completion protocol.CompletionItemKind
 	token      string
 }{
-	analysis.Variable:  {protocol.SymbolKindVariable, protocol.CompletionItemKindVariable, "variable"},
-	analysis.Parameter: {protocol.SymbolKindVariable, protocol.CompletionItemKindVariable, "parameter"},
-	analysis.Function:  {protocol.SymbolKindFunction, protocol.CompletionItemKindFunction, "function"},
-	analysis.Module:    {protocol.SymbolKindModule, protocol.CompletionItemKindModule, "namespace"},
-	analysis.Class:     {protocol.SymbolKindClass, protocol.CompletionItemKindClass, "class"},
-	analysis.Method:    {protocol.SymbolKindMethod, protocol.CompletionItemKindMethod, "method"},
-	analysis.Field:     {protocol.SymbolKindField, protocol.CompletionItemKindField, "property"},
+	analysis.Variable:    {protocol.SymbolKindVariable, protocol.CompletionItemKindVariable, "variable"},
+	analysis.Parameter:   {protocol.SymbolKindVariable, protocol.CompletionItemKindVariable, "parameter"},
+	analysis.Function:    {protocol.SymbolKindFunction, protocol.CompletionItemKindFunction, "function"},
+	analysis.Module:      {protocol.SymbolKindModule, protocol.CompletionItemKindModule, "namespace"},
+	analysis.Class:       {protocol.SymbolKindClass, protocol.CompletionItemKindClass, "class"},
+	analysis.Method:      {protocol.SymbolKindMethod, protocol.CompletionItemKindMethod, "method"},
+	analysis.Field:       {protocol.SymbolKindField, protocol.CompletionItemKindField, "property"},
+	analysis.Type:        {protocol.SymbolKindEnum, protocol.CompletionItemKindEnum, "type"},
+	analysis.Constructor: {protocol.SymbolKindEnumMember, protocol.CompletionItemKindEnumMember, "enumMember"},
 }
 
 // value reads through a pointer, whose absence means the zero value.

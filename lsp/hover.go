@@ -51,6 +51,8 @@ func (s *server) hover(_ context.Context, params *protocol.HoverParams) (*protoc
 func (p *page) symbol(symbol *analysis.Symbol, from *analysis.File) {
 	if symbol.Signature != nil {
 		p.code(symbol.Signature.String())
+	} else if symbol.Synopsis != "" {
+		p.code(symbol.Synopsis)
 	}
 	sentence := symbol.Name + " is " + symbol.Description
 	if !symbol.InLibrary() {

@@ -14,7 +14,7 @@ import (
 )
 
 var legend = protocol.SemanticTokensLegend{
-	TokenTypes:     []string{"variable", "parameter", "function", "namespace", "class", "method", "property"},
+	TokenTypes:     []string{"variable", "parameter", "function", "namespace", "class", "method", "property", "type", "enumMember"},
 	TokenModifiers: []string{"declaration", "defaultLibrary"},
 }
 

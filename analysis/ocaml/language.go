@@ -11,6 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/ocaml/catalog"
 	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/check"
+	"github.com/notional-machines/notional/analysis/ocaml/internal/index"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/sugar"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 )
@@ -39,7 +40,7 @@ func (l *Language) Check() error { return l.catalog.Check() }
 // Analyze reads a program and the files that it needs. The result is a [*Program].
 func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.Program {
 	p := &Program{file: file, checker: check.New(l.catalog)}
-	p.tree, p.phrases, p.diagnostics = p.checker.Read(syntax.Whole(file), files)
+	p.tree, p.phrases, p.diagnostics = p.checker.Read(file.Whole(), files)
 	sortInTextOrder(p.diagnostics, file)
 	return p
 }
@@ -51,9 +52,10 @@ type Program struct {
 	phrases     []*core.Phrase
 	diagnostics []analysis.Diagnostic
 
-	// lock guards the checker, which reads the library's types as they are needed.
+	// lock guards the checker and the index, which read the library's types as they are needed.
 	lock    sync.Mutex
 	checker *check.Checker
+	index   *index.Builder
 }
 
 // File is the file that was analysed.

@@ -37,12 +37,12 @@ func (m *matcher) module(module, signature *Module) {
 	}
 	for _, entity := range specified {
 		own := module.find(entity.Space, entity.Name)
-		if own != nil && !slices.Contains(entity.Implementations, own) {
-			entity.Implementations = append(entity.Implementations, own)
+		if root := entity.Root(); own != nil && !slices.Contains(root.Implementations, own.Root()) {
+			root.Implementations = append(root.Implementations, own.Root())
 		}
 		switch {
 		case entity.Space == Fields || entity.Space == Constructors && !entity.Constructor.Exception:
-		case own == nil && (module.find(unread, entity.Name) != nil || module.find(unread, anyName) != nil):
+		case own == nil && (module.find(Unread, entity.Name) != nil || module.find(Unread, anyName) != nil):
 			if entity.Space == Types {
 				return
 			}

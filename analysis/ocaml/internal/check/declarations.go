@@ -134,7 +134,7 @@ func (c *Checker) membersOf(d *types.Declaration, owner *Entity) (members []*Ent
 func (c *Checker) mentionMembers(members []*Entity) {
 	for _, member := range members {
 		if member.Span.File != nil {
-			c.Mentions = append(c.Mentions, Mention{Span: member.Span, Entity: member, Declares: true})
+			c.Mentions = append(c.Mentions, Mention{Span: member.Span, Name: member.Name, Entity: member, Declares: true})
 		}
 	}
 }

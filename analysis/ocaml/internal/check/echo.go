@@ -14,6 +14,21 @@ func (c *Checker) printer(within string) *types.Printer {
 	return &types.Printer{Within: within, Weak: c.weak}
 }
 
+// Printer writes the type of a value for an editor. A local's variables have
+// the names that they have in the type of its top-level definition.
+func (c *Checker) Printer(entity *Entity) *types.Printer {
+	if !entity.Local {
+		return c.printer("")
+	}
+	p := &types.Printer{}
+	for owner := entity.Owner; owner != nil && owner.Space == Values; owner = owner.Owner {
+		if !owner.Local {
+			p.Type(owner.Type)
+		}
+	}
+	return p
+}
+
 func (c *Checker) echo(entities []*Entity) (echoes []core.Echo) {
 	for _, entity := range entities {
 		if entity.Space == Values && entity.Variable == nil {

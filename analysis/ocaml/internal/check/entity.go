@@ -21,8 +21,8 @@ const (
 	Fields       Space = "field"
 	Modules      Space = "module"
 	Signatures   Space = "signature"
-	// unread has the names, of any kind, that a broken item may have defined.
-	unread Space = "unread"
+	// Unread has the names, of any kind, that a broken item may have defined.
+	Unread Space = "unread"
 )
 
 // anyName is unread where a module with unknown contents is open.
@@ -45,6 +45,8 @@ type Entity struct {
 	Type      *types.Type
 	Variable  *core.Variable
 	Parameter bool
+	// Local says that a value is declared within an expression.
+	Local bool
 	// Declaration is a type, or the type of a constructor or a field.
 	Declaration *types.Declaration
 	Constructor *types.Constructor
@@ -71,6 +73,14 @@ type Entity struct {
 	alias   bool
 }
 
+// Root looks through signatures to the entity as it was declared.
+func (e *Entity) Root() *Entity {
+	for e.Original != nil {
+		e = e.Original
+	}
+	return e
+}
+
 type key struct {
 	space Space
 	name  string
@@ -93,7 +103,7 @@ func newModule(path string) *Module { return &Module{Path: path, names: map[key]
 // unknownModule is one in which any name can be found.
 func unknownModule(path string) *Module {
 	module := newModule(path)
-	module.add(&Entity{Space: unread, Name: anyName})
+	module.add(&Entity{Space: Unread, Name: anyName})
 	return module
 }
 
@@ -128,6 +138,7 @@ type Facts struct {
 // A Mention is a name in the text. Entity is nil if it is unbound.
 type Mention struct {
 	Span     analysis.Span
+	Name     string
 	Entity   *Entity
 	Declares bool
 	// Punned says that the word is both a field and a variable.
@@ -149,5 +160,6 @@ type Call struct {
 // A Use is a file that #use reads.
 type Use struct {
 	File *analysis.File
+	Tree *syntax.File
 	Span analysis.Span
 }

@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
@@ -28,8 +29,8 @@ type sibling struct {
 // outerModule finds a module that is not in scope: a file, or one that Notional lacks.
 func (c *Checker) outerModule(word syntax.Word) *Entity {
 	if c.files != nil && c.module.source == nil && word.Text != "" {
-		for _, name := range []string{diagnose.Uncapitalized(word.Text), word.Text} {
-			if entity := c.sibling(word, filepath.Join(filepath.Dir(word.File.Path), name+".ml")); entity != nil {
+		for _, path := range SiblingPaths(word) {
+			if entity := c.sibling(word, path); entity != nil {
 				return entity
 			}
 		}
@@ -39,6 +40,17 @@ func (c *Checker) outerModule(word syntax.Word) *Entity {
 	}
 	c.unsupported(word.Span(), "the module "+word.Text+" is not supported: it is in OCaml's library, but not in Notional's")
 	return unknownEntity(word)
+}
+
+// SiblingPaths lists the files that a module's name may stand for, which are not its own.
+func SiblingPaths(word syntax.Word) (paths []string) {
+	own := filepath.Base(word.File.Path)
+	for _, name := range []string{diagnose.Uncapitalized(word.Text) + ".ml", word.Text + ".ml"} {
+		if !strings.EqualFold(name, own) {
+			paths = append(paths, filepath.Join(filepath.Dir(word.File.Path), name))
+		}
+	}
+	return paths
 }
 
 func unknownEntity(word syntax.Word) *Entity {
@@ -52,9 +64,6 @@ func (c *Checker) isReading(path string) bool {
 func (c *Checker) sibling(word syntax.Word, path string) *Entity {
 	if known := c.siblings[path]; known != nil {
 		return known.entity
-	}
-	if path == filepath.Clean(word.File.Path) {
-		return nil
 	}
 	file, err := c.files.Open(path)
 	switch {
@@ -73,7 +82,7 @@ func (c *Checker) sibling(word syntax.Word, path string) *Entity {
 	c.solver.Level = 0
 	read := func(file *analysis.File, isInterface bool, check func(*syntax.Item)) *Module {
 		c.context = c.newContext(word.Text)
-		c.foreign, c.nested, c.until = true, true, syntax.Whole(file)
+		c.foreign, c.nested, c.until = true, true, file.Whole()
 		for _, item := range c.parse(c.until, isInterface).Items {
 			check(item)
 		}
@@ -99,12 +108,12 @@ func (c *Checker) directive(node *syntax.Directive) {
 	case node.Name != "use":
 		c.unsupported(node.Span(), "#"+node.Name+" is not supported, and does nothing here")
 		if node.Name == "require" || node.Name == "load" {
-			c.show(node.End, &Entity{Space: unread, Name: anyName})
+			c.show(node.End, &Entity{Space: Unread, Name: anyName})
 		}
 	case name == "":
 		c.fail(problem.BadFile, node.Span(), `#use needs the name of a file, as in #use "lists.ml"`)
 	case !c.use(node.Argument.Span(), UsedPath(node.File, name)):
-		c.show(node.End, &Entity{Space: unread, Name: anyName})
+		c.show(node.End, &Entity{Space: Unread, Name: anyName})
 	}
 }
 
@@ -136,10 +145,11 @@ func (c *Checker) use(span analysis.Span, path string) bool {
 	}
 	const costOfOpening = 16 << 10
 	c.usedText += len(file.Text) + costOfOpening
-	c.Used = append(c.Used, Use{file, span})
+	tree := c.parse(file.Whole(), false)
+	c.Used = append(c.Used, Use{file, tree, span})
 	until, first := c.until, len(c.module.entities)
-	c.reading, c.until = append(c.reading, path), syntax.Whole(file)
-	for _, item := range c.parse(c.until, false).Items {
+	c.reading, c.until = append(c.reading, path), file.Whole()
+	for _, item := range tree.Items {
 		c.structureItem(item)
 	}
 	c.reading, c.until = c.reading[:len(c.reading)-1], until

@@ -131,7 +131,7 @@ func (c *Checker) inLibrary(module *Module, check func()) {
 
 func (c *Checker) readDeclarations(module *Module, text string) {
 	c.inLibrary(module, func() {
-		for _, item := range c.parse(syntax.Whole(analysis.NewFile(module.source.Name, text)), false).Items {
+		for _, item := range c.parse(analysis.NewFile(module.source.Name, text).Whole(), false).Items {
 			c.structureItem(item)
 		}
 	})
@@ -153,7 +153,7 @@ func (c *Checker) load(module *Module) {
 // Contents lists what can be named in a module.
 func (c *Checker) Contents(module *Module) []*Entity {
 	c.load(module)
-	return slices.DeleteFunc(module.visible(), func(e *Entity) bool { return e.Space == unread })
+	return slices.DeleteFunc(module.visible(), func(e *Entity) bool { return e.Space == Unread })
 }
 
 // Stdlib is the module that every program opens.
@@ -164,7 +164,7 @@ func (c *Checker) Scheme(entity *Entity) *types.Type {
 	if variable := entity.Variable; entity.Type == nil && variable != nil && variable.Entry != nil {
 		c.inLibrary(c.library.modules[cmp.Or(variable.Module, catalog.Stdlib)], func() {
 			file := analysis.NewFile(types.Qualified(variable.Module, variable.Name), variable.Entry.Type)
-			node, diagnostics := syntax.ParseType(syntax.Whole(file))
+			node, diagnostics := syntax.ParseType(file.Whole())
 			c.syntaxErrors = append(c.syntaxErrors, diagnostics...)
 			entity.Type = c.scheme(node)
 		})

@@ -38,7 +38,7 @@ func (c *Checker) lookupIn(module *Module, space Space, word syntax.Word) *Entit
 		return entity
 	}
 	c.vague = true
-	if find(unread, word.Text) == nil && find(unread, anyName) == nil && word.Text != "" {
+	if find(Unread, word.Text) == nil && find(Unread, anyName) == nil && word.Text != "" {
 		c.reportUnbound(module, space, word)
 	}
 	return nil

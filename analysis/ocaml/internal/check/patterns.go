@@ -24,7 +24,7 @@ func (c *Checker) newBinder() *binder { return &binder{Checker: c, named: map[st
 
 func (c *Checker) newVariable(name syntax.Word, t *types.Type) *Entity {
 	entity := c.declare(Values, name)
-	entity.Type, entity.depth = t, len(c.functions)
+	entity.Type, entity.depth, entity.Local = t, len(c.functions), true
 	entity.Variable = &core.Variable{Name: name.Text, Span: name.Span()}
 	c.variables[entity.Variable] = entity
 	return entity

@@ -95,13 +95,13 @@ func (c *Checker) declare(space Space, word syntax.Word) *Entity {
 	entity := &Entity{Space: space, Name: word.Text, Owner: c.owner}
 	if c.module.source == nil && word.Text != "" {
 		entity.Span = word.Span()
-		c.Mentions = append(c.Mentions, Mention{Span: word.Span(), Entity: entity, Declares: true})
+		c.Mentions = append(c.Mentions, Mention{Span: word.Span(), Name: word.Text, Entity: entity, Declares: true})
 	}
 	return entity
 }
 
 func (c *Checker) mention(word syntax.Word, entity *Entity) {
 	if c.module.source == nil && word.Text != "" {
-		c.Mentions = append(c.Mentions, Mention{Span: word.Span(), Entity: entity})
+		c.Mentions = append(c.Mentions, Mention{Span: word.Span(), Name: word.Text, Entity: entity})
 	}
 }

@@ -16,7 +16,7 @@ func (c *Checker) beginItem(node *syntax.Item) (end func()) {
 	c.item = &item{level: c.solver.Level + 1, muted: node.Broken || outer.muted}
 	if _, isModule := node.Node.(*syntax.Module); !isModule {
 		for _, name := range node.Unread {
-			c.export(node.Start, &Entity{Space: unread, Name: name})
+			c.export(node.Start, &Entity{Space: Unread, Name: name})
 		}
 	}
 	return func() {
@@ -108,7 +108,7 @@ func mustBeUnique(entity *Entity) bool {
 func (c *Checker) topDefinition(node *syntax.Let, phrase *core.Phrase) {
 	definition, entities, valueTypes := c.definition(node)
 	for _, entity := range entities {
-		entity.Variable.Module = c.module.Path
+		entity.Variable.Module, entity.Local = c.module.Path, false
 		if entity.vague = c.failed; entity.Extent.File == nil {
 			entity.Extent = node.Span()
 		}

@@ -82,7 +82,7 @@ func (r *Rewriting) File() (translation analysis.Translation) {
 		span.Start = max(span.Start, done)
 		text.WriteString(r.file.Text[done:span.Start])
 		start := text.Len()
-		text.WriteString(r.Text(span))
+		text.WriteString(r.text(span))
 		translation.Links = append(translation.Links, analysis.Link{Start: start, End: text.Len(), Source: span})
 		done = span.End
 	}
@@ -90,8 +90,8 @@ func (r *Rewriting) File() (translation analysis.Translation) {
 	return translation
 }
 
-// Text is the translation of a phrase.
-func (r *Rewriting) Text(span analysis.Span) string {
+// text is the translation of a phrase.
+func (r *Rewriting) text(span analysis.Span) string {
 	var text strings.Builder
 	done := span.Start
 	first, _ := slices.BinarySearchFunc(r.edits, span.Start, func(e edit, start int) int { return e.Span.Start - start })
@@ -128,7 +128,7 @@ func (e editor) after(span analysis.Span, text string) {
 
 func (e editor) fun(node *syntax.Fun) {
 	first, last := node.Parameters[0].Span(), node.Parameters[len(node.Parameters)-1].Span()
-	if first.Start == node.Start { // it follows the name in a let
+	if node.Name.File != nil {
 		e.before(first, spaceBefore(first)+"= fun ")
 	}
 	for _, parameter := range node.Parameters[1:] {

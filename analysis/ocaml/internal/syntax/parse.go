@@ -77,13 +77,8 @@ func ParseType(piece analysis.Span) (Node, []analysis.Diagnostic) {
 
 // Unfinished reports whether a text has something in it, and does not end with ;;.
 func Unfinished(text string) bool {
-	tokens := scan(Whole(analysis.NewFile("", text))).tokens
+	tokens := scan(analysis.NewFile("", text).Whole()).tokens
 	return len(tokens) > 1 && tokens[len(tokens)-2].symbol != ";;"
-}
-
-// Whole is the span of all of a file.
-func Whole(file *analysis.File) analysis.Span {
-	return analysis.Span{File: file, End: len(file.Text)}
 }
 
 func (p *parser) finish() {

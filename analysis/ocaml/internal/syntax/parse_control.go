@@ -87,7 +87,7 @@ func (p *parser) conditional() Node {
 }
 
 // function reads parameters, the symbol after them and a body.
-func (p *parser) function(start analysis.Span, arrow string) Node {
+func (p *parser) function(start analysis.Span, arrow string) *Fun {
 	defer func(nesting int) { p.nesting = nesting }(p.nesting)
 	function := &Fun{}
 	for more := true; more; more = p.startsParameter() {

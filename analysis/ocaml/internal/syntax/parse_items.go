@@ -72,7 +72,8 @@ func (p *parser) binding() (binding Binding) {
 		binding.Pattern = p.pattern()
 	}
 	if _, named := binding.Pattern.(*Path); named && p.startsParameter() {
-		binding.Value = p.function(p.here(), "=")
+		function := p.function(p.here(), "=")
+		binding.Value, function.Name = function, binding.Pattern.Span()
 	} else {
 		if p.accept(":") {
 			binding.Universal = p.universal()

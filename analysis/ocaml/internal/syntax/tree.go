@@ -154,6 +154,8 @@ type (
 		Result, Body Node
 		// Arrow is the -> or the =.
 		Arrow analysis.Span
+		// Name is the name in the let, if there is one.
+		Name analysis.Span
 	}
 	// A Cases is a match, a try or, with no subject, a function.
 	Cases struct {

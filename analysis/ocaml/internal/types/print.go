@@ -29,8 +29,13 @@ func Text(t *Type) string { return new(Printer).Type(t) }
 // Type writes a type.
 func (p *Printer) Type(t *Type) string { return p.at(t, Arrow) }
 
-// Parameter writes a type that is to the left of an arrow.
-func (p *Printer) Parameter(t *Type) string { return p.at(t, Tuple) }
+// Parameter writes what is to the left of an arrow.
+func (p *Printer) Parameter(arrow *Type) string {
+	if arrow.Name != "" {
+		return arrow.Name + ":" + p.at(arrow.Parts[0], Tuple)
+	}
+	return p.at(arrow.Parts[0], Tuple)
+}
 
 // at writes a type where nothing that binds less tightly than a kind may stand bare.
 func (p *Printer) at(t *Type, loosest Kind) string {
