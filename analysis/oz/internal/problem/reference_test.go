@@ -1,15 +1,9 @@
 package problem_test
 
 import (
-	"os"
-	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
-	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
-	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 const introduction = `# Diagnostics
@@ -29,41 +23,6 @@ This page is generated. To add a diagnostic, declare it in ` + "`analysis/oz/int
 add a program to an archive in that package's ` + "`testdata`" + `, and run ` + "`go test ./analysis/oz/internal/problem -update`" + `.
 `
 
-// Each example has its own mistake and no other, and the manual shows them all.
 func TestReference(t *testing.T) {
-	got := introduction + diagnose.Reference("oz", problem.Families(), func(kind *diagnose.Kind) string {
-		files := folder{"example.oz": kind.Example + "\n"}
-		diagnostics := files.check("example.oz", kind.Severity == analysis.Hint)
-		if len(diagnostics) != 1 || diagnostics[0].Code != kind.Code {
-			t.Errorf("the example of %s gives:\n%s", kind.Code, describe(t, files, "example.oz", diagnostics))
-			return ""
-		}
-		first, _, _ := strings.Cut(describe(t, files, "example.oz", diagnostics), "\n")
-		return first
-	})
-	const page = "../../../../docs/diagnostics.md"
-	if *update {
-		if err := os.WriteFile(page, []byte(got), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	want, err := os.ReadFile(page)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(string(want), got); diff != "" {
-		t.Errorf("%s is stale; run this test with -update (-want +got):\n%s", page, diff)
-	}
-}
-
-func TestCodesAreDistinct(t *testing.T) {
-	seen := map[string]bool{}
-	for _, family := range problem.Families() {
-		for _, kind := range family.Kinds {
-			if seen[kind.Code] {
-				t.Errorf("two kinds have the code %s", kind.Code)
-			}
-			seen[kind.Code] = true
-		}
-	}
+	suite.Reference(t, "../../../../docs/diagnostics.md", introduction, problem.Families())
 }
