@@ -115,7 +115,7 @@ func (m marker) links() []string {
 	})
 }
 
-var symbolKinds = []string{1: "file", 2: "module", 5: "class", 6: "method", 8: "field", 12: "function", 13: "variable"}
+var symbolKinds = []string{1: "file", 2: "module", 5: "class", 6: "method", 8: "field", 10: "type", 12: "function", 13: "variable", 22: "constructor"}
 
 func (m marker) symbols() (lines []string) {
 	var list func(symbols []protocol.DocumentSymbol, margin string)

@@ -36,7 +36,7 @@ import (
 var update = flag.Bool("update", false, "write the answers into the marker tests")
 
 // languageIDs has what an editor takes each extension for.
-var languageIDs = map[string]string{".oz": "oz", ".sjs": "source", ".js": "javascript"}
+var languageIDs = map[string]string{".oz": "oz", ".sjs": "source", ".js": "javascript", ".ml": "ocaml"}
 
 // A marker is one question to the server.
 type marker struct {

@@ -10,6 +10,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz"
 	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/internal/lsptest"
+	"github.com/notional-machines/notional/internal/ocamltest"
 	machine "github.com/notional-machines/notional/interp/oz"
 	"github.com/notional-machines/notional/interp/source"
 	"github.com/notional-machines/notional/lsp"
@@ -41,10 +42,10 @@ type session struct {
 	ended func() error // waits for Serve to return
 }
 
-// connect starts a server for the given languages, or else for Oz and Source.
+// connect starts a server for the given languages, or else for all three.
 func connect(t testing.TB, languages ...analysis.Language) *session {
 	if languages == nil {
-		languages = []analysis.Language{ozLanguage(), source.New()}
+		languages = []analysis.Language{ozLanguage(), source.New(), ocamltest.Language()}
 	}
 	serverIn, clientOut := io.Pipe()
 	clientIn, serverOut := io.Pipe()

@@ -75,6 +75,12 @@ func (c *Checker) call(node, function syntax.Node, callee *types.Type, arguments
 	for i, argument := range arguments {
 		translated[i] = c.expression(argument, want{Type: parameters[i], parent: &application{node, function, callee}})
 	}
+	if c.solver.Expand(t).Kind == types.Arrow && !c.failed && !c.solver.Fits(t, w.Type) {
+		// A polymorphic parameter takes a tuple, so only the result shows the slip.
+		if tuple, ok := syntax.Bare(arguments[len(arguments)-1]).(*syntax.Tuple); ok {
+			c.curry(node, callee, tuple)
+		}
+	}
 	c.expect(node, t, w)
 	return translated
 }
@@ -92,7 +98,7 @@ func (c *Checker) operation(node *syntax.Operation, w want) core.Expression {
 		if entity := c.scope.find(Values, name); entity == nil || entity.Span.File == nil {
 			c.mention(node.Operator.Last, entity)
 			operand := func(i int) core.Expression {
-				return c.expression(node.Operands[i], c.needs(c.basic.bool, "an operand of "+name))
+				return c.as(node.Operands[i], c.basic.bool, "an operand of "+name)
 			}
 			e := &core.Logical{At: at(node), Or: or, Left: operand(0), Right: operand(1)}
 			c.expect(node, c.of(node, c.basic.bool), w)

@@ -49,6 +49,8 @@ type Checker struct {
 	problems     *diagnose.List
 	// said has the subjects of the messages that are given only once.
 	said map[string]bool
+	// explained counts the unbound names.
+	explained int
 
 	context
 }
@@ -105,7 +107,8 @@ func (c *Checker) newContext(module string) context {
 
 func (c *Checker) begin(files analysis.Files) {
 	c.solver.Begin()
-	c.files, c.syntaxErrors, c.problems, c.said, c.usedText = files, nil, &diagnose.List{}, map[string]bool{}, 0
+	c.files, c.usedText = files, 0
+	c.syntaxErrors, c.problems, c.said, c.explained = nil, &diagnose.List{}, map[string]bool{}, 0
 }
 
 func (c *Checker) diagnostics() []analysis.Diagnostic {

@@ -72,7 +72,7 @@ func (c *Checker) listType(node *syntax.List, w want) (t *types.Type, element wa
 	}
 	t = c.of(node, d, c.solver.Fresh())
 	c.hint(t, w)
-	element = c.branch(want{Type: t.Parts[0]}, "the other elements")
+	element = c.branch(want{Type: t.Parts[0]}, "the other elements have")
 	element.parent = node
 	return t, element
 }
@@ -91,7 +91,7 @@ func (c *Checker) noticeCommas(node *syntax.List, element *types.Type) {
 	}
 	c.warn(problem.CommaInList, tuple.Commas[0], "this has one element, a tuple: elements are separated by ; and not by commas").
 		Fix("Write ; for each comma", semicolons(tuple)...).
-		Fix("Put the tuple in parentheses", diagnose.Before(tuple.Span(), "("), diagnose.After(tuple.Span(), ")"))
+		Fix("Put the tuple in parentheses", parenthesize(tuple.Span())...)
 }
 
 func semicolons(tuple *syntax.Tuple) (edits []analysis.Edit) {

@@ -62,10 +62,14 @@ func (c *Checker) specify(entity *Entity, within string, count *int) string {
 		}
 		return "val " + name + " : " + p.Type(c.Scheme(entity))
 	case Types:
-		if entity.continues {
-			return "and " + p.Declaration(entity.Declaration)
+		d := *entity.Declaration
+		if d.Module != within && d.Manifest == nil { // it is included from another module
+			d.Manifest = c.solver.Self(entity.Declaration)
 		}
-		return "type " + p.Declaration(entity.Declaration)
+		if entity.continues {
+			return "and " + p.Declaration(&d)
+		}
+		return "type " + p.Declaration(&d)
 	case Constructors:
 		if entity.Constructor.Exception {
 			return "exception " + entity.Name + strings.TrimPrefix(p.Constructor(entity.Constructor), entity.Constructor.Name)

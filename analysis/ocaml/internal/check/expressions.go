@@ -14,9 +14,9 @@ import (
 // A want is the type that a place calls for, and why.
 type want struct {
 	*types.Type
-	// role says what the place is, as in "a condition". It may be empty.
-	role string
-	// parent is the application, the operation or the if that the place is directly in.
+	// reason goes before the type in a message, as in "a condition must have". It may be empty.
+	reason string
+	// parent is the construct that the place is directly in.
 	parent syntax.Node
 }
 
@@ -27,7 +27,12 @@ func (c *Checker) of(node syntax.Node, d *types.Declaration, arguments ...*types
 
 // needs is a want that comes from the grammar.
 func (c *Checker) needs(d *types.Declaration, role string) want {
-	return want{Type: c.solver.Named(d, nil), role: role}
+	return want{Type: c.solver.Named(d, nil), reason: role + " must have"}
+}
+
+// as checks an expression whose type the grammar fixes.
+func (c *Checker) as(node syntax.Node, d *types.Declaration, role string) core.Expression {
+	return c.expression(node, want{Type: c.solver.Named(d, &types.Origin{Span: node.Span(), Role: "its use as " + role}), reason: role + " must have"})
 }
 
 func (c *Checker) anything() want { return want{Type: c.solver.Fresh()} }
@@ -145,21 +150,21 @@ func (c *Checker) local(node *syntax.Local, w want) (e core.Expression) {
 }
 
 // branch is the want of one of several branches. If nothing else decides their type, the first does.
-func (c *Checker) branch(w want, role string) want {
+func (c *Checker) branch(w want, reason string) want {
 	if c.solver.Expand(w.Type).Kind == types.Variable {
-		return want{Type: w.Type, role: role}
+		return want{Type: w.Type, reason: reason}
 	}
 	return w
 }
 
 func (c *Checker) conditional(node *syntax.If, w want) core.Expression {
-	e := &core.If{At: at(node), Condition: c.expression(node.Condition, c.needs(c.basic.bool, "a condition"))}
+	e := &core.If{At: at(node), Condition: c.as(node.Condition, c.basic.bool, "a condition")}
 	if node.Else == nil {
 		e.Then = c.expression(node.Then, want{Type: c.solver.Named(c.basic.unit, nil), parent: node})
 		c.expect(node, c.of(node, c.basic.unit), w)
 		return e
 	}
-	later := c.branch(w, "the other branch")
+	later := c.branch(w, "the other branch has")
 	e.Then = c.expression(node.Then, w)
 	e.Else = c.expression(node.Else, later)
 	return e
@@ -197,10 +202,10 @@ func (c *Checker) statement(node syntax.Node) core.Expression {
 func (c *Checker) command(node syntax.Node, w want) (e core.Expression) {
 	switch n := node.(type) {
 	case *syntax.While:
-		e = &core.While{At: at(n), Condition: c.expression(n.Condition, c.needs(c.basic.bool, "a condition")), Body: c.statement(n.Body)}
+		e = &core.While{At: at(n), Condition: c.as(n.Condition, c.basic.bool, "a condition"), Body: c.statement(n.Body)}
 	case *syntax.For:
 		const role = "a bound of a for loop"
-		loop := &core.For{At: at(n), Down: n.Down, From: c.expression(n.From, c.needs(c.basic.int, role)), Limit: c.expression(n.Limit, c.needs(c.basic.int, role))}
+		loop := &core.For{At: at(n), Down: n.Down, From: c.as(n.From, c.basic.int, role), Limit: c.as(n.Limit, c.basic.int, role)}
 		c.within(n.Span(), func() {
 			counter := c.newVariable(n.Variable, c.of(n.Variable, c.basic.int))
 			c.show(n.Limit.Span().End, counter)
@@ -208,7 +213,7 @@ func (c *Checker) command(node syntax.Node, w want) (e core.Expression) {
 		})
 		e = loop
 	case *syntax.Assert:
-		condition := c.expression(n.Condition, c.needs(c.basic.bool, "an assertion"))
+		condition := c.as(n.Condition, c.basic.bool, "an assertion")
 		e = &core.Assert{At: at(n), Condition: condition}
 		if constant, ok := condition.(*core.Constant); ok && constant.Value == false {
 			return e

@@ -31,7 +31,11 @@ func (c *Checker) capture(entity *Entity) {
 
 // function makes a function, given what checks its cases against an arrow's two sides.
 func (c *Checker) function(node syntax.Node, w want, name string, cases func(from, to want) []core.Case) *core.Function {
-	t := c.solver.New(types.Arrow, &types.Origin{Span: node.Span()}, c.solver.Fresh(), c.solver.Fresh())
+	origin := &types.Origin{Span: node.Span()}
+	if name != "" {
+		origin = &types.Origin{Span: c.owner.Span, Role: "the definition of " + name}
+	}
+	t := c.solver.New(types.Arrow, origin, c.solver.Fresh(), c.solver.Fresh())
 	c.hint(t, w)
 	f := &core.Function{At: at(node), Name: name}
 	c.functions = append(c.functions, &closure{f, map[*core.Variable]bool{}})
@@ -62,7 +66,7 @@ func (c *Checker) fun(node *syntax.Fun, w want, name string) core.Expression {
 			case node.Result != nil:
 				result := c.annotation(node.Result)
 				c.hint(result, to)
-				only[0].Body = c.named(node.Body, want{Type: result, role: "the result"}, name)
+				only[0].Body = c.named(node.Body, want{Type: result, reason: "the result must have"}, name)
 				c.expect(node.Body, result, to)
 			default:
 				only[0].Body = c.named(node.Body, to, name)
@@ -95,14 +99,14 @@ func (c *Checker) cases(node *syntax.Cases, w want, name string) core.Expression
 		})
 		return c.Functions[node]
 	case "try":
-		later := c.branch(w, "what is tried")
+		later := c.branch(w, "what is tried has")
 		e := &core.Try{At: at(node), Body: c.expression(node.Subject, w)}
 		e.Handlers, _ = c.clauses(node, c.needs(c.basic.exn, "a pattern of try"), later)
 		return e
 	}
 	subject := c.anything()
 	e := &core.Match{At: at(node), Subject: c.expression(node.Subject, subject)}
-	subject.role = "what is matched"
+	subject.reason = "what is matched has"
 	e.Cases, e.Handlers = c.clauses(node, subject, w)
 	return e
 }
@@ -118,15 +122,15 @@ func (c *Checker) clauses(node *syntax.Cases, subject, w want) (cases, handlers 
 			all[i].Pattern = binders[i].pattern(n.Pattern, subject)
 		}
 	}
-	later := c.branch(w, "the earlier cases")
-	if w.role != "" {
+	later := c.branch(w, "the earlier cases have")
+	if w.reason != "" {
 		later = w
 	}
 	for i, n := range node.Cases {
 		c.within(n.Body.Span(), func() {
 			c.show(n.Pattern.Span().End, binders[i].entities...)
 			if n.Guard != nil {
-				all[i].Guard = c.expression(n.Guard, c.needs(c.basic.bool, "a guard"))
+				all[i].Guard = c.as(n.Guard, c.basic.bool, "a guard")
 			}
 			all[i].Body, w = c.expression(n.Body, w), later
 		})

@@ -44,7 +44,7 @@ func (c *Checker) definition(node *syntax.Let) (core.Definition, []*Entity, []*t
 		if named[i] != nil {
 			c.owner, name = named[i], named[i].Name
 		}
-		d.Bindings[i].Value = c.named(node.Bindings[i].Value, want{Type: wanted[i], role: patternRole(d.Bindings[i].Pattern)}, name)
+		d.Bindings[i].Value = c.named(node.Bindings[i].Value, want{Type: wanted[i], reason: patternReason(d.Bindings[i].Pattern)}, name)
 		c.owner = owner
 	})
 	c.solver.Level--
@@ -70,9 +70,9 @@ func (c *Checker) definition(node *syntax.Let) (core.Definition, []*Entity, []*t
 	return d, b.entities, wanted
 }
 
-func patternRole(pattern core.Pattern) string {
-	if constant, ok := pattern.(*core.Constant); ok && constant.Value == (core.Unit{}) {
-		return "what follows let () ="
+func patternReason(pattern core.Pattern) string {
+	if _, isVariable := pattern.(*core.Bind); !isVariable {
+		return "the pattern has"
 	}
 	return ""
 }

@@ -73,10 +73,18 @@ func (c *Checker) reportUnbound(module *Module, space Space, word syntax.Word) {
 		report = c.fail(problem.Unbound, span, "the module %s has no %s %s", moduleName(module), space, diagnose.Excerpt(word.Text))
 		candidates = (&scope{stack: module.entities}).candidates(space)
 	}
-	if report != nil && !c.explainUnbound(report, module, space, word.Text) {
-		if near := diagnose.Nearest(word.Text, candidates); near != "" {
-			report.Help("did you mean %s?", near).Write(near)
-		}
+	// Past the messages that anyone reads, there is no search for a reason.
+	const mostExplained = 200
+	if c.explained++; report == nil || c.explained > mostExplained || c.explainUnbound(report, module, space, word.Text) {
+		return
+	}
+	switch near := diagnose.Nearest(word.Text, candidates); {
+	case near != "":
+		report.Help("did you mean %s?", near).Write(near)
+	case module == nil && space == Modules:
+		report.Help("there is no file %s.ml beside this one either", diagnose.Excerpt(diagnose.Uncapitalized(name)))
+	case module == nil && space == Constructors:
+		report.Help("a name with a capital letter is a constructor: variables and functions start with a small one")
 	}
 }
 
@@ -104,18 +112,15 @@ func (c *Checker) explainUnbound(report *diagnose.Report, module *Module, space 
 		report.Help("a name with a capital letter is a constructor; the variable is %s", small).Write(small)
 		return true
 	}
-	for moduleName := range c.scope.candidates(Modules) {
-		other := c.scope.find(Modules, moduleName)
-		if other.Span.File == nil && moduleName != "List" {
+	for owner := range c.scope.candidates(Modules) {
+		other := c.scope.find(Modules, owner)
+		if other.Span.File == nil && owner != "List" {
 			continue
 		}
 		if c.load(other.Module); other.Module.find(space, name) != nil {
-			report.Help("the module %s has one", moduleName).Write(moduleName + "." + name)
+			report.Help("the module %s has one", owner).Write(owner + "." + name)
 			return true
 		}
-	}
-	if space == Modules {
-		report.Help("there is no file %s.ml beside this one either", diagnose.Excerpt(diagnose.Uncapitalized(name)))
 	}
 	return false
 }

@@ -25,7 +25,7 @@ func quote(node syntax.Node) string { return diagnose.Excerpt(node.Span().Text()
 
 // report gives the message of a known slip, or else the general one.
 func (m mismatch) report() {
-	if m.commasInList() || !m.isPattern && (m.wrongOperator() || m.tupleForArguments() || m.missingElse() || m.negativeArgument()) {
+	if m.commas() || !m.isPattern && (m.wrongOperator() || m.tupleForArguments() || m.missingElse() || m.negativeArgument()) {
 		return
 	}
 	var p types.Printer
@@ -38,7 +38,8 @@ func (m mismatch) report() {
 	if m.clash.Circular {
 		report.Help("%s and %s cannot be the same, since one is a part of the other", p.Type(m.clash.Actual), p.Type(m.clash.Expected))
 	} else {
-		m.origins(report, &p)
+		m.origin(report, &p, m.clash.Actual)
+		m.origin(report, &p, m.clash.Expected)
 	}
 	if a, b := m.clash.Actual.Declaration, m.clash.Expected.Declaration; a != nil && b != nil && a != b && a.Name == b.Name && a.Module == b.Module {
 		report.Help("there are two types named %s: the later definition made a new one", a.Name)
@@ -50,14 +51,8 @@ func (m mismatch) report() {
 
 // demand says what the place wants.
 func (m mismatch) demand(wanted string) string {
-	switch role := m.want.role; role {
-	case "":
-	case "the other branch", "what is tried", "what is matched":
-		return fmt.Sprintf("%s has type %s", role, wanted)
-	case "the other elements", "the earlier cases":
-		return fmt.Sprintf("%s have type %s", role, wanted)
-	default:
-		return fmt.Sprintf("%s must have type %s", role, wanted)
+	if m.want.reason != "" {
+		return m.want.reason + " type " + wanted
 	}
 	switch parent := m.want.parent.(type) {
 	case *application:
@@ -70,18 +65,20 @@ func (m mismatch) demand(wanted string) string {
 	return wanted + " is needed here"
 }
 
-// origins says where the two parts that clash came from, unless that is plain to see.
-func (m mismatch) origins(report *diagnose.Report, p *types.Printer) {
-	for _, t := range []*types.Type{m.clash.Actual, m.clash.Expected} {
-		switch origin := t.Origin; {
-		case origin == nil || origin.Span == m.node.Span() && origin.Scheme == nil:
-		case origin.Annotation:
-			report.Note(origin.Span, "%s is written here", p.Type(t))
-		case origin.Scheme != nil && origin.Scheme.Resolved().Kind == types.Arrow:
-			report.Note(origin.Span, "%s comes from %s, which has type %s", p.Type(t), diagnose.Excerpt(origin.Span.Text()), types.Text(origin.Scheme))
-		case origin.Span != m.node.Span():
-			report.Note(origin.Span, "%s comes from %s", p.Type(t), diagnose.Excerpt(origin.Span.Text()))
+// origin says where one of the parts that clash came from, unless that is plain to see.
+func (m mismatch) origin(report *diagnose.Report, p *types.Printer, t *types.Type) {
+	switch origin := t.Origin; {
+	case origin == nil || origin.Span == m.node.Span() && origin.Scheme == nil:
+	case origin.Role != "":
+		if t == m.clash.Actual || !origin.Span.Contains(m.node.Span()) {
+			report.Note(origin.Span, "%s comes from %s", p.Type(t), origin.Role)
 		}
+	case origin.Annotation:
+		report.Note(origin.Span, "%s is written here", p.Type(t))
+	case origin.Scheme != nil && origin.Scheme.Resolved().Kind == types.Arrow:
+		report.Note(origin.Span, "%s comes from %s, which has type %s", p.Type(t), diagnose.Excerpt(origin.Span.Text()), types.Text(origin.Scheme))
+	case origin.Span != m.node.Span():
+		report.Note(origin.Span, "%s comes from %s", p.Type(t), diagnose.Excerpt(origin.Span.Text()))
 	}
 }
 

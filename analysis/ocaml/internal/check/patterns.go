@@ -47,7 +47,7 @@ func (b *binder) bind(name syntax.Word, t *types.Type) *core.Variable {
 		entity = b.newVariable(name, t)
 	} else {
 		b.mention(name, entity)
-		b.expect(name, t, want{Type: entity.Type, role: "the " + name.Text + " of the first alternative"})
+		b.expect(name, t, want{Type: entity.Type, reason: "the " + name.Text + " of the first alternative has"})
 	}
 	b.entities, b.named[name.Text] = append(b.entities, entity), entity
 	return entity.Variable

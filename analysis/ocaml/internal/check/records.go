@@ -98,7 +98,7 @@ func (c *Checker) record(node *syntax.Record, w want) core.Expression {
 		if index < 0 {
 			c.expression(value, c.anything())
 		} else {
-			e.Fields[index] = c.expression(value, want{Type: instance.Copy(d.Fields[index].Type), role: "the field " + d.Fields[index].Name})
+			e.Fields[index] = c.expression(value, want{Type: instance.Copy(d.Fields[index].Type), reason: "the field " + d.Fields[index].Name + " has", parent: node})
 		}
 	})
 	var missing []string
@@ -131,7 +131,7 @@ func (c *Checker) field(node *syntax.Field, w want) core.Expression {
 	d, instance := entity.Declaration, c.solver.Copier(&types.Origin{Span: node.Name.Span()})
 	field := d.Fields[entity.Field]
 	e.Type, e.Index = d.Record, entity.Field
-	c.expect(node.Record, record.Type, want{Type: instance.Copy(c.solver.Self(d)), role: "a record with the field " + field.Name})
+	c.expect(node.Record, record.Type, want{Type: instance.Copy(c.solver.Self(d)), reason: "a record with the field " + field.Name + " has"})
 	if node.Value == nil {
 		c.expect(node, instance.Copy(field.Type), w)
 		return e
@@ -140,7 +140,7 @@ func (c *Checker) field(node *syntax.Field, w want) core.Expression {
 		c.failFirst(problem.RecordFields, node.Name.Span(), "the field %s is not mutable, so it cannot be assigned", field.Name).
 			Note(field.Span, "declare it as mutable, or make a new record with {r with %s = ...}", field.Name)
 	}
-	e.Value = c.expression(node.Value, want{Type: instance.Copy(field.Type), role: "the field " + field.Name})
+	e.Value = c.expression(node.Value, want{Type: instance.Copy(field.Type), reason: "the field " + field.Name + " has"})
 	c.expect(node, c.of(node, c.basic.unit), w)
 	return e
 }

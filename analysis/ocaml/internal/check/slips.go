@@ -4,6 +4,7 @@ package check
 // reports its slip if that is what a mismatch is.
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
@@ -13,25 +14,24 @@ import (
 	"github.com/notional-machines/notional/internal/diagnose"
 )
 
-// commasInList is [1, 2] where the elements cannot be tuples.
-func (m mismatch) commasInList() bool {
+// commas is [1, 2] or {x = 1, y = 2} where there can be no tuple.
+func (m mismatch) commas() bool {
 	tuple, isTuple := m.node.(*syntax.Tuple)
-	list, inList := m.want.parent.(*syntax.List)
-	if !isTuple || !inList || m.solver.Expand(m.want.Type).Kind == types.Tuple || !isDirectlyIn(tuple, list) {
+	if !isTuple || m.solver.Expand(m.want.Type).Kind == types.Tuple {
 		return false
 	}
-	m.fail(problem.CommaSeparator, tuple.Commas[0], "commas make a tuple, but the elements here have type %s: separate them with ;", types.Text(m.want.Type)).
-		Fix("Write ; for each comma", semicolons(tuple)...)
-	return true
-}
-
-func isDirectlyIn(node syntax.Node, list *syntax.List) bool {
-	for _, element := range list.Elements {
-		if element == node {
-			return true
+	var report *diagnose.Report
+	switch parent := m.want.parent.(type) {
+	case *syntax.List:
+		if slices.Contains(parent.Elements, m.node) {
+			report = m.fail(problem.CommaSeparator, tuple.Commas[0], "commas make a tuple, but the elements here have type %s: separate them with ;", types.Text(m.want.Type))
+		}
+	case *syntax.Record:
+		if slices.ContainsFunc(parent.Fields, func(f syntax.FieldValue) bool { return f.Value == m.node }) {
+			report = m.fail(problem.CommaSeparator, tuple.Commas[0], "the fields of a record are separated by ; and not by commas")
 		}
 	}
-	return false
+	return report.Fix("Write ; for each comma", semicolons(tuple)...) != nil
 }
 
 // operation is the library's operator that the node is an operand of, or nil.
@@ -63,23 +63,22 @@ func (m mismatch) wrongOperator() bool {
 		right = written + "."
 	case arithmetic && written[1:] == "." && actual == m.basic.int && !isLiteral && !hasFloatLiteral(operation):
 		right = written[:1]
+	case written == "!" && actual == m.basic.bool:
+		right = "not "
+	case syntax.Bare(operation.Operands[0]) != m.node: // the first operand suits the operator
+		return false
 	case (written == "+" || written == "@") && actual == m.basic.string:
 		right = "^"
 	case (written == "+" || written == "^") && actual == m.basic.list:
 		right = "@"
-	case written == "^" && actual == m.basic.float && operation.Operands[0] == m.node:
+	case written == "^" && actual == m.basic.float:
 		right = "**"
-	case written == "!" && actual == m.basic.bool:
-		right = "not "
 	default:
 		return false
 	}
 	var p types.Printer
 	report := m.fail(problem.WrongOperator, span, "%s works on %s, but %s has type %s: write %s", written, p.Type(m.want.Type), quote(m.node), p.Type(m.actual), strings.TrimSpace(right))
-	if origin := m.clash.Actual.Origin; origin != nil && !m.node.Span().Contains(origin.Span) {
-		m.clash.Expected = &types.Type{}
-		m.origins(report, &p)
-	}
+	m.origin(report, &p, m.clash.Actual)
 	report.Fix("Write "+strings.TrimSpace(right), diagnose.Replace(span, right))
 	return true
 }
@@ -102,16 +101,14 @@ func (m mismatch) negativeArgument() bool {
 		return false
 	}
 	sign, operand := operation.Operator.Span(), operation.Operands[1]
-	report := func(format string, arguments ...any) *diagnose.Report {
-		return m.fail(problem.Mismatch, m.node.Span(), "%s is a function of type %s, so it cannot be an operand of %s", quote(m.node), types.Text(m.actual), sign.Text()).Help(format, arguments...)
-	}
 	if apply, ok := operand.(*syntax.Apply); ok {
 		operand = apply.Function
 	}
 	if sign.Text()[0] != '-' || sign.End != operand.Span().Start {
 		return false
 	}
-	report("a negative argument needs parentheses").Fix("Add parentheses", diagnose.Before(sign, "("), diagnose.After(operand.Span(), ")"))
+	m.fail(problem.Mismatch, sign, "this subtracts from the function %s: a negative argument needs parentheses", quote(m.node)).
+		Fix("Add parentheses", parenthesize(sign.To(operand.Span()))...)
 	return true
 }
 
@@ -179,7 +176,7 @@ func (c *Checker) tooManyArguments(function syntax.Node, callee *types.Type, arg
 	if taken > 0 {
 		last = arguments[taken-1].Span()
 	}
-	if parameter := c.solver.Expand(callee); taken == 1 && len(c.solver.Expand(parameter.Parts[0]).Parts) == len(arguments) && c.solver.Expand(parameter.Parts[0]).Kind == types.Tuple {
+	if taken == 1 && c.takesTuple(callee, len(arguments)) {
 		var elements []string
 		for _, argument := range arguments {
 			elements = append(elements, argument.Span().Text())
@@ -206,6 +203,15 @@ func (c *Checker) tooManyArguments(function syntax.Node, callee *types.Type, arg
 		call := last.To(arguments[len(arguments)-1].Span())
 		report.Note(call, "a call that is an argument needs parentheses").Fix("Add parentheses", parenthesize(call)...)
 	}
+}
+
+func (c *Checker) takesTuple(callee *types.Type, size int) bool {
+	arrow := c.solver.Expand(callee)
+	if arrow.Kind != types.Arrow {
+		return false
+	}
+	parameter := c.solver.Expand(arrow.Parts[0])
+	return parameter.Kind == types.Tuple && len(parameter.Parts) == size
 }
 
 func parenthesize(span analysis.Span) []analysis.Edit {

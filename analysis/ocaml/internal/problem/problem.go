@@ -53,7 +53,7 @@ var (
 	BadRec = names.Add("bad-rec", analysis.Error,
 		"`let rec` defines names, and must not need their values to compute them.", `let rec x = x + 1`)
 	Duplicate = names.Add("duplicate", analysis.Error,
-		"A pattern binds a variable once, and a file or module defines a type, an exception or a module once.", `let same (x, x) = true`)
+		"A pattern binds a variable once. As for the compiler, a file or module defines a type, an exception or a module once.", `let same (x, x) = true`)
 	OrPattern = names.Add("or-pattern", analysis.Error,
 		"All alternatives of a pattern must bind the same variables.", `let f = function [x] | [] -> x | _ -> 0`)
 	BadFile = names.Add("bad-file", analysis.Error,

@@ -97,7 +97,9 @@ func (p *parser) close(opener Word, symbol string) {
 	default:
 		report := p.stop(problem.Unclosed, p.here(), "%s is expected here, not %s", symbol, diagnose.Excerpt(p.here().Text()))
 		report.Note(opener.Span(), "it belongs to this %s", opener.Text)
-		p.explain(report)
+		if symbol != "then" {
+			p.explain(report)
+		}
 	}
 }
 

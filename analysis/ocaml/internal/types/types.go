@@ -47,6 +47,8 @@ type Origin struct {
 	Span analysis.Span
 	// Scheme is set if the text is a name, and is that name's type.
 	Scheme *Type
+	// Role, if it is set, says what the text is, as in "a condition".
+	Role string
 	// Annotation says that the text is a type.
 	Annotation bool
 }

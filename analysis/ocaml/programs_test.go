@@ -1,0 +1,71 @@
+package ocaml_test
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/ocaml"
+	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+	"github.com/notional-machines/notional/internal/diagnose/diagnosetest"
+	"github.com/notional-machines/notional/internal/ocamltest"
+)
+
+var language = ocamltest.Language()
+
+// A line that should get a diagnostic ends with `  (*! code *)`.
+var suite = diagnosetest.Suite{
+	Language: language,
+	Marker:   regexp.MustCompile(`  \(\*! (.*) \*\)`),
+	Show: func(archive string, program analysis.Program) string {
+		switch phrases := program.(*ocaml.Program).Phrases(); archive {
+		case "inference.txtar":
+			return echo(phrases)
+		case "sugar.txtar":
+			return program.Translate(analysis.Book).Text + "\n" + coreText(phrases)
+		}
+		return ""
+	},
+}
+
+func analyze(text string) *ocaml.Program {
+	return language.Analyze(analysis.NewFile("test.ml", text), diagnosetest.Folder{}).(*ocaml.Program)
+}
+
+func echo(phrases []*core.Phrase) string {
+	var text strings.Builder
+	for _, phrase := range phrases {
+		for _, echo := range phrase.Echo {
+			text.WriteString(echo.Text + "\n")
+		}
+	}
+	return text.String()
+}
+
+func coreText(phrases []*core.Phrase) string {
+	var text strings.Builder
+	for _, phrase := range phrases {
+		if phrase.Definition != nil {
+			let := core.Text(&core.Let{Definition: *phrase.Definition, Body: &core.Constant{Value: core.Unit{}}}, nil)
+			text.WriteString(strings.TrimSuffix(let, " in ()") + "\n")
+		}
+	}
+	return text.String()
+}
+
+func TestPrograms(t *testing.T) { suite.Archives(t) }
+
+const introduction = `# Diagnostics of OCaml
+
+What ` + "`notional check`" + ` and the editors say of an [OCaml](ocaml-language.md) program, by code. An error keeps the program from
+running, and a warning does not.
+
+This page is generated. To add a diagnostic, declare it in ` + "`analysis/ocaml/internal/problem`" + `, report it from ` + "`syntax` or `check`" + `,
+add a program to an archive in ` + "`analysis/ocaml/testdata`" + `, and run ` + "`go test ./analysis/ocaml -update`" + `.
+`
+
+func TestReference(t *testing.T) {
+	suite.Reference(t, "../../docs/ocaml-diagnostics.md", introduction, problem.Families())
+}
