@@ -59,7 +59,7 @@ func TestPrograms(t *testing.T) { suite.Archives(t) }
 
 const introduction = `# Diagnostics of OCaml
 
-What ` + "`notional check`" + ` and the editors say of an [OCaml](ocaml-language.md) program, by code. An error keeps the program from
+What ` + "`notional check`" + ` and the editors say of an [OCaml](ocaml.md) program, by code. An error keeps the program from
 running, and a warning does not.
 
 This page is generated. To add a diagnostic, declare it in ` + "`analysis/ocaml/internal/problem`" + `, report it from ` + "`syntax` or `check`" + `,

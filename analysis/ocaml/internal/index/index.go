@@ -4,7 +4,6 @@ package index
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/core"
@@ -71,21 +70,14 @@ func (b *Builder) compare(x, y analysis.Span) int {
 }
 
 func (b *Builder) occurrences() {
-	mentions := slices.DeleteFunc(slices.Clone(b.checker.Mentions), func(m check.Mention) bool { return !b.owns(m.Span) })
+	mentions := slices.DeleteFunc(slices.Clone(b.checker.Mentions), func(m check.Mention) bool { return !b.owns(m.Span) || m.Name == "[]" || m.Name == "::" })
 	slices.SortStableFunc(mentions, func(x, y check.Mention) int { return b.compare(x.Span, y.Span) })
 	for _, mention := range mentions {
 		occurrence := analysis.Occurrence{Span: mention.Span, Symbol: b.symbol(mention.Entity), Writes: mention.Declares}
-		if text := mention.Span.Text(); strings.HasPrefix(text, "(") { // an operator without its operands
-			occurrence.Span.Start += strings.Index(text, mention.Name)
-			occurrence.Span.End = occurrence.Span.Start + len(mention.Name)
-		}
 		if mention.Punned && mention.Entity != nil && mention.Entity.Space == check.Fields {
 			occurrence.Implied, occurrence.After = true, " = "+mention.Name
 		} else if mention.Punned {
 			occurrence.Before = mention.Name + " = "
-		}
-		if mention.Name == "[]" || mention.Name == "::" {
-			continue
 		}
 		if b.index.Occurrences = append(b.index.Occurrences, occurrence); mention.Declares {
 			b.define(mention.Entity)

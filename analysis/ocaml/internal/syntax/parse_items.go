@@ -119,9 +119,9 @@ func (p *parser) valueName() Word {
 	if !p.atOperatorName(0) {
 		return p.lowerName()
 	}
-	start, name := p.take(), p.take()
 	p.take()
-	return Word{p.since(start.Span()), name.Text}
+	defer p.take()
+	return p.take()
 }
 
 // path reads a name of any kind with the modules before it.

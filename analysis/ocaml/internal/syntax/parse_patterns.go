@@ -98,7 +98,7 @@ func (p *parser) simplePattern() Node {
 	start := p.here()
 	switch t := p.token(); {
 	case t.kind == lowerToken || p.atOperatorName(0):
-		return variable(p.valueName())
+		return p.path()
 	case t.kind == upperToken:
 		path := p.path()
 		if !isConstructor(path) {
