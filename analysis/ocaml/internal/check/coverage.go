@@ -26,7 +26,7 @@ func (c *Checker) coverParameter(pattern core.Pattern) {
 }
 
 func (c *Checker) coverCases(node *syntax.Cases, values, handlers []core.Case) {
-	if len(values) == 0 {
+	if len(values) == 0 && !c.lost {
 		c.failFirst(problem.Syntax, node.Keyword.Span(), "this match needs a case for a value, besides those for exceptions")
 	}
 	if !c.trusted() {

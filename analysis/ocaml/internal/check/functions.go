@@ -116,8 +116,9 @@ func (c *Checker) clauses(node *syntax.Cases, subject, w want) (cases, handlers 
 	binders, all, raised := make([]*binder, len(node.Cases)), make([]core.Case, len(node.Cases)), make([]bool, len(node.Cases))
 	for i, n := range node.Cases {
 		binders[i] = c.newBinder()
-		if exception, ok := n.Pattern.(*syntax.Raised); ok && node.Keyword.Text == "match" {
-			all[i].Pattern, raised[i] = binders[i].pattern(exception.Inner, c.needs(c.basic.exn, "an exception pattern")), true
+		binders[i].inMatch = node.Keyword.Text == "match"
+		if exception := raisedBy(n.Pattern); exception != nil && binders[i].inMatch {
+			all[i].Pattern, raised[i] = binders[i].pattern(exception, c.needs(c.basic.exn, "an exception pattern")), true
 		} else {
 			all[i].Pattern = binders[i].pattern(n.Pattern, subject)
 		}
@@ -142,4 +143,21 @@ func (c *Checker) clauses(node *syntax.Cases, subject, w want) (cases, handlers 
 	}
 	c.coverCases(node, cases, handlers)
 	return cases, handlers
+}
+
+// raisedBy is the pattern for the exception in `exception A | exception B`, or nil.
+func raisedBy(pattern syntax.Node) syntax.Node {
+	switch n := syntax.Bare(pattern).(type) {
+	case *syntax.Raised:
+		return n.Inner
+	case *syntax.Or:
+		or := &syntax.Or{At: n.At}
+		for _, alternative := range n.Alternatives {
+			or.Alternatives = append(or.Alternatives, raisedBy(alternative))
+		}
+		if !slices.Contains(or.Alternatives, nil) {
+			return or
+		}
+	}
+	return nil
 }

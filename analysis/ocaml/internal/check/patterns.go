@@ -16,6 +16,7 @@ type binder struct {
 	named    map[string]*Entity
 	// first has the variables of an or-pattern's first alternative, while the others are checked.
 	first map[string]*Entity
+	inMatch bool
 	// typeOf has the types of the patterns within an alias.
 	typeOf map[core.Pattern]*types.Type
 }
@@ -98,7 +99,11 @@ func (b *binder) translate(node syntax.Node, w want) core.Pattern {
 	case *syntax.Record:
 		return b.record(n, w)
 	case *syntax.Raised:
-		b.fail(problem.Syntax, n.Span(), "an exception pattern can only be a whole case of a match; after try ... with, leave out the word exception")
+		if b.inMatch {
+			b.unsupported(n.Span(), "one case for both values and exceptions is not supported: write two")
+		} else {
+			b.fail(problem.Syntax, n.Span(), "only a match has exception cases: after try ... with, leave out the word exception")
+		}
 		b.pattern(n.Inner, b.anything())
 	case *syntax.Tuple, *syntax.List, *syntax.Lazy:
 		return b.container(n, w)

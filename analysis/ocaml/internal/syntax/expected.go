@@ -47,6 +47,8 @@ func (p *parser) missing(what string) Node {
 	switch feature, lacked := lackedFeatures[t.symbol]; {
 	case lacked && (t.symbol == "`" || !p.isUsedAsName()):
 		return p.unsupported(feature)
+	case t.symbol == "%" && IsKeyword(p.previous().Text()) && p.previous().End == t.start:
+		return p.unsupported(lackedFeatures["[%"])
 	case p.next > 0 && (t.kind == endToken || t.symbol == ";;" || t.indent >= 0 && startsItem(t)):
 		p.stop(problem.Syntax, p.previous(), "%s is missing after %s", what, diagnose.Excerpt(p.previous().Text()))
 	case t.kind == endToken:

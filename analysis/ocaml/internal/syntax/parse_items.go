@@ -209,7 +209,7 @@ func (p *parser) moduleExpression() (module Node) {
 	default:
 		return p.missing("a module")
 	}
-	if p.is("(") && p.token().indent < 0 {
+	if p.is("(") {
 		return p.unsupported("functors")
 	}
 	return module
