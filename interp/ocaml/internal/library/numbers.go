@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/notional-machines/notional/interp/internal/precise"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
@@ -81,7 +82,7 @@ func floats() []entry {
 		onFloats("-.", "The difference of two floats.", func(a, b float64) float64 { return a - b }),
 		onFloats("*.", "The product of two floats.", func(a, b float64) float64 { return a * b }),
 		onFloats("/.", "The quotient of two floats.", func(a, b float64) float64 { return a / b }),
-		onFloats("**", "The first float to the power of the second.", math.Pow),
+		onFloats("**", "The first float to the power of the second.", precise.Pow),
 		onFloats("mod_float", "The remainder of two floats, with the sign of the first.", math.Mod),
 		onFloats("atan2", "The angle of the point whose y and x are given, in that order.", math.Atan2),
 		onFloats("hypot", "The hypotenuse of a right triangle with the given sides.", math.Hypot),
@@ -92,12 +93,12 @@ func floats() []entry {
 		onFloat("floor", "Rounds down to a whole float.", math.Floor),
 		onFloat("ceil", "Rounds up to a whole float.", math.Ceil),
 		onFloat("sqrt", "The square root.", math.Sqrt),
-		onFloat("exp", "The number e to a power.", math.Exp),
-		onFloat("log", "The natural logarithm.", math.Log),
-		onFloat("log10", "The logarithm to base 10.", log10),
-		onFloat("sin", "The sine of an angle in radians.", math.Sin),
-		onFloat("cos", "The cosine of an angle in radians.", math.Cos),
-		onFloat("tan", "The tangent of an angle in radians.", math.Tan),
+		onFloat("exp", "The number e to a power.", precise.Exp),
+		onFloat("log", "The natural logarithm.", precise.Logarithm(math.E)),
+		onFloat("log10", "The logarithm to base 10.", precise.Logarithm(10)),
+		onFloat("sin", "The sine of an angle in radians.", precise.Circular(0, false)),
+		onFloat("cos", "The cosine of an angle in radians.", precise.Circular(1, false)),
+		onFloat("tan", "The tangent of an angle in radians.", precise.Circular(0, true)),
 		onFloat("asin", "The angle that has a sine.", math.Asin),
 		onFloat("acos", "The angle that has a cosine.", math.Acos),
 		onFloat("atan", "The angle that has a tangent.", math.Atan),
@@ -117,21 +118,12 @@ func floats() []entry {
 	}
 }
 
-// log10 is exact for powers of ten, as counting digits relies on.
-func log10(x float64) float64 {
-	result := math.Log10(x)
-	if whole := math.Round(result); math.Abs(whole) < 300 && math.Pow10(int(whole)) == x {
-		return whole
-	}
-	return result
-}
-
 func floatModule() module {
 	test := func(name, doc string, f func(float64) bool) entry {
 		return total(name, "float -> bool", doc, func(args []val) val { return value.Bool(f(args[0].Float())) })
 	}
 	finite := func(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }
-	return module{"Float", "Floats.", "type t = float", slices.Concat(ordered("float"),
+	return module{"Float", "Floats.", "type t = float", slices.Concat(ordered("Float.t"),
 		aliases("add=+. sub=-. mul=*. div=/. rem=mod_float pow=** neg=~-. abs=abs_float floor ceil sqrt exp log log10 modf copy_sign=copysign"),
 		aliases("sin cos tan asin acos atan atan2 hypot sinh cosh tanh infinity neg_infinity nan max_float min_float epsilon=epsilon_float"),
 		aliases("of_int=float_of_int to_int=int_of_float of_string=float_of_string of_string_opt=float_of_string_opt to_string=string_of_float"),
@@ -139,7 +131,7 @@ func floatModule() module {
 			onFloat("round", "Rounds to the nearest whole float, and a half away from zero.", math.Round),
 			onFloat("trunc", "Rounds towards zero to a whole float.", math.Trunc),
 			onFloat("cbrt", "The cube root.", math.Cbrt),
-			onFloat("log2", "The logarithm to base 2.", math.Log2),
+			onFloat("log2", "The logarithm to base 2.", precise.Logarithm(2)),
 			onFloats("min", "The smaller of two floats, or nan if either is.", math.Min),
 			onFloats("max", "The larger of two floats, or nan if either is.", math.Max),
 			test("is_nan", "Whether a float is nan.", math.IsNaN),

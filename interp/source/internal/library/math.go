@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/notional-machines/notional/interp/internal/precise"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 
@@ -26,15 +27,15 @@ func mathematics() []Entry {
 		unary("cbrt", "the cube root of a", math.Cbrt),
 		binary("pow", "a to the power b", pow),
 		binary("hypot", "the square root of a * a + b * b", hypot),
-		unary("exp", "e to the power a", exp),
+		unary("exp", "e to the power a", precise.Exp),
 		unary("expm1", "math_exp(a) - 1, precisely also near 0", math.Expm1),
-		unary("log", "the natural logarithm of a", logarithm(math.E)),
+		unary("log", "the natural logarithm of a", precise.Logarithm(math.E)),
 		unary("log1p", "math_log(1 + a), precisely also near 0", math.Log1p),
-		unary("log2", "the logarithm of a to base 2", logarithm(2)),
-		unary("log10", "the logarithm of a to base 10", logarithm(10)),
-		unary("sin", "the sine of a radians", circular(0, false)),
-		unary("cos", "the cosine of a radians", circular(1, false)),
-		unary("tan", "the tangent of a radians", circular(0, true)),
+		unary("log2", "the logarithm of a to base 2", precise.Logarithm(2)),
+		unary("log10", "the logarithm of a to base 10", precise.Logarithm(10)),
+		unary("sin", "the sine of a radians", precise.Circular(0, false)),
+		unary("cos", "the cosine of a radians", precise.Circular(1, false)),
+		unary("tan", "the tangent of a radians", precise.Circular(0, true)),
 		unary("asin", "the angle whose sine is a", math.Asin),
 		unary("acos", "the angle whose cosine is a", math.Acos),
 		unary("atan", "the angle whose tangent is a", math.Atan),
@@ -132,4 +133,12 @@ func hypot(a, b float64) float64 {
 	}
 	a, b = a/larger, b/larger
 	return math.Sqrt(float64(a*a)+float64(b*b)) * larger
+}
+
+// pow differs from C's in giving no 1 for a power that is not a finite number.
+func pow(a, b float64) float64 {
+	if math.IsNaN(b) || math.Abs(a) == 1 && math.IsInf(b, 0) {
+		return math.NaN()
+	}
+	return precise.Pow(a, b)
 }

@@ -1,8 +1,7 @@
-package library
-
-// This file computes the commonest functions with about twice a float's digits,
-// and rounds once. Go's own are often off in the last digit, which a student
-// would see as math_log10(1000) printing 2.9999999999999996.
+// Package precise computes the commonest functions with about twice a float's
+// digits, and rounds once. Go's own are often off in the last digit, which a
+// student would see as the logarithm of 1000 being 2.9999999999999996.
+package precise
 
 import "math"
 
@@ -61,7 +60,8 @@ func wideLog(x float64) wide {
 // ordinary reports whether a number is positive, and far from the limits of floats.
 func ordinary(x float64) bool { return 1e-300 < x && x < math.MaxFloat64 }
 
-func exp(x float64) float64 {
+// Exp is e to a power.
+func Exp(x float64) float64 {
 	if rough := math.Exp(x); !ordinary(rough) {
 		return rough
 	}
@@ -69,7 +69,8 @@ func exp(x float64) float64 {
 	return math.Ldexp(fraction.high, power)
 }
 
-func logarithm(base float64) func(float64) float64 {
+// Logarithm makes the logarithm to a base.
+func Logarithm(base float64) func(float64) float64 {
 	divisor := wide{high: 1}
 	if base != math.E {
 		divisor = wideLog(base)
@@ -82,14 +83,13 @@ func logarithm(base float64) func(float64) float64 {
 	}
 }
 
-func pow(a, b float64) float64 {
+// Pow is a to the power b.
+func Pow(a, b float64) float64 {
 	rough := math.Pow(a, b)
 	switch {
-	case math.IsNaN(b) || math.Abs(a) == 1 && math.IsInf(b, 0):
-		return math.NaN()
 	case b == 2:
 		return a * a
-	case !ordinary(math.Abs(rough)) || !ordinary(math.Abs(a)),
+	case !ordinary(math.Abs(rough)) || !ordinary(math.Abs(a)) || math.Abs(a) == 1,
 		a == math.Trunc(a) && b == math.Trunc(b) && b >= 0 && math.Abs(rough) < 1<<53: // it is exact
 		return rough
 	}
@@ -112,8 +112,8 @@ func wideSine(x float64, quarters int) wide {
 	return series.scaled(float64(1 - quarters&2))
 }
 
-// circular makes the sine, shifted by some quarter turns, or the tangent.
-func circular(quarters int, tangent bool) func(float64) float64 {
+// Circular makes the sine, shifted by some quarter turns, or the tangent.
+func Circular(quarters int, tangent bool) func(float64) float64 {
 	return func(x float64) float64 {
 		switch precise := x != 0 && math.Abs(x) < 1e9; {
 		case precise && tangent:
