@@ -77,7 +77,7 @@ type node struct {
 	phrase *core.Phrase
 
 	source core.Expression
-	// owner names the function that the node is in. That of a function is its own.
+	// owner names the function that the node is in.
 	owner string
 }
 

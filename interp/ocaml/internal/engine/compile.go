@@ -127,7 +127,7 @@ func (c *compiler) function(n *node, e *core.Function) {
 	if !c.library {
 		c.owner = cmp.Or(e.Name, "fun")
 	}
-	n.op, n.owner, n.cases = opFunction, c.owner, c.cases(analysis.Span{}, e.Cases, nil)
+	n.op, n.cases = opFunction, c.cases(analysis.Span{}, e.Cases, nil)
 	if c.owner = around; c.library || !c.m.observed() { // or else a debugger may look at the environments
 		n.markTransient(c.nodes[first:])
 		c.nodes = c.nodes[:first]

@@ -29,7 +29,10 @@ func (m *Machine) binding(env *Environment) Binding {
 // Bindings yields all of an environment's, the newest first.
 func (m *Machine) Bindings(env *Environment) iter.Seq[Binding] {
 	return func(yield func(Binding) bool) {
-		for env := env; env != nil && yield(m.binding(env)); env = env.outer {
+		for env := env; env != nil; env = env.outer {
+			if !yield(m.binding(env)) {
+				return
+			}
 		}
 	}
 }

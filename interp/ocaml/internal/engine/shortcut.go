@@ -94,7 +94,8 @@ func (m *Machine) shortcut(n *node, env *Environment) (v Value, done bool) {
 	if n.inline == 0 {
 		return m.shortcutParts(n, env)
 	}
-	right, left := n.parts[0].constant, Value{}
+	var left Value
+	right := n.parts[0].constant
 	if n.parts[0].op != opConstant {
 		if right, done = m.shortcut(n.parts[0], env); !done {
 			return v, false

@@ -20,7 +20,7 @@ func repeated(m *machine, count val, c byte) ([]byte, error) {
 }
 
 func bytesModule() module {
-	return module{"Bytes", "Sequences of bytes that can be changed.", "type t = bytes", append(ordered("bytes"),
+	return module{"Bytes", "Sequences of bytes that can be changed.", "type t = bytes", append(ordered("Bytes.t"),
 		constant("empty", "bytes", "The empty sequence.", value.Bytes(nil)),
 		pure("make", "int -> char -> bytes", "A new sequence of a character repeated.", func(m *machine, args []val) (val, error) {
 			made, err := repeated(m, args[0], args[1].Char())

@@ -106,8 +106,8 @@ func upper(c byte) byte {
 func charModule() module {
 	return module{"Char", "Characters, which are bytes.", "type t = char", slices.Concat(aliases("code=int_of_char lowercase=Char.lowercase_ascii uppercase=Char.uppercase_ascii"), []entry{
 		character("chr", "Char.chr"),
-		alias("equal", "=", "char -> char -> bool"),
-		total("compare", "char -> char -> int", "The difference of two characters' codes.", func(args []val) val { return value.Int(int(args[0].Char()) - int(args[1].Char())) }),
+		alias("equal", "=", "Char.t -> Char.t -> bool"),
+		total("compare", "Char.t -> Char.t -> int", "The difference of two characters' codes.", func(args []val) val { return value.Int(int(args[0].Char()) - int(args[1].Char())) }),
 		total("lowercase_ascii", "char -> char", "A letter from A to Z in lower case, and any other character as it is.", func(args []val) val { return value.Char(lower(args[0].Char())) }),
 		total("uppercase_ascii", "char -> char", "A letter from a to z in upper case, and any other character as it is.", func(args []val) val { return value.Char(upper(args[0].Char())) }),
 		total("escaped", "char -> string", "A character as it is written between quotes.", func(args []val) val {

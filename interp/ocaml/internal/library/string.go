@@ -68,7 +68,7 @@ func search(name, parameters, doc string, find func(args []val) int) []entry {
 func stringModule() module {
 	const all = 1<<31 - 1
 	return module{"String", "Strings, which are sequences of bytes that never change.", "type t = string", slices.Concat(
-		ordered("string"),
+		ordered("String.t"),
 		aliases("cat=^ of_bytes=Bytes.to_string to_bytes=Bytes.of_string lowercase=String.lowercase_ascii uppercase=String.uppercase_ascii capitalize=String.capitalize_ascii"),
 		search("index", "string -> char", "The first position of a character.", func(args []val) int { return strings.IndexByte(args[0].Text(), args[1].Char()) }),
 		search("rindex", "string -> char", "The last position of a character.", func(args []val) int { return strings.LastIndexByte(args[0].Text(), args[1].Char()) }),
