@@ -23,10 +23,10 @@ function trace(format, ...flags) {
   return spawnSync(process.env.NOTIONAL, ["trace", "--format", format, ...flags, "program.oz"], options).stdout;
 }
 
-function onPage(name, program, body, options = {}) {
+function onPage(name, program, body, { language = "oz", ...options } = {}) {
   test(`HTML trace: ${name}`, async () => {
     writeFileSync(join(folder, "program.oz"), program);
-    writeFileSync(join(folder, "trace.html"), trace("html"));
+    writeFileSync(join(folder, "trace.html"), trace("html", "--language", language));
     const address = pathToFileURL(join(folder, "trace.html")).href;
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, ...options });
     page.setDefaultTimeout(patience);
@@ -162,3 +162,17 @@ test("HTML trace: the page grows in proportion to the steps", () => {
   const [none, some, many] = [1, 200, 800].map((steps) => trace("html", `--max-steps=${steps}`).length);
   assert.ok(many - none < 4.5 * (some - none), `${none}, ${some} and ${many} bytes`);
 });
+
+onPage(
+  "a derivation has its next redex marked, beside the environments",
+  sample("closures.ml"),
+  async (page) => {
+    for (let step = 0; step < 13; step++) await page.keyboard.press("ArrowRight");
+    await shows(page.locator(".now .term"), /^Eval\(n \+ Val 2, ρ4\)$/);
+    assert.equal(await page.locator(".rewriting").count(), 14);
+    await page.keyboard.press("ArrowLeft");
+    await shows(page.locator(".now mark"), /^Eval\(k, ρ4\)$/);
+    await shows(page.locator(".definition.current"), /\{n → 5\} \+ ρ1/);
+  },
+  { language: "ocaml" },
+);

@@ -62,7 +62,8 @@ export class Controls {
  * Says why no step is next.
  * @param {State} state
  */
-function ending({ stacks }) {
+function ending({ stacks, term }) {
+  if (term) return term.redex ? "stopped" : "finished";
   const live = stacks.filter(({ entries }) => entries.length > 0);
   if (live.length === 0) return "finished";
   return live.every(({ remark }) => remark) ? "all threads wait" : "stopped";

@@ -1,8 +1,10 @@
 // All that the picture knows of each language: how its code looks, and what its rules do.
 import { html } from "./dom.js";
+import { ocaml } from "./language_ocaml.js";
 
 /** @type {Record<string, {tokens: RegExp, rules: Record<string, string>}>} */
 const languages = {
+  ocaml,
   oz: {
     // A group's name is the class of what it matches.
     tokens: new RegExp(

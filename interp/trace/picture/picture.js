@@ -4,6 +4,7 @@
 // script by dropping the import lines. So an import takes one line and renames
 // nothing, and no two modules have a top-level name in common.
 import { Controls } from "./controls.js";
+import { Derivation, drawDefinitions } from "./derivation.js";
 import { html } from "./dom.js";
 import { Graph } from "./graph.js";
 import { Listing } from "./listing.js";
@@ -35,6 +36,7 @@ export class Picture {
   #output = new Section("output", "Output");
   #sourceListing = new Listing(this.#source.pane);
   #kernelListing = new Listing(this.#kernel.pane);
+  #derivation = new Derivation();
   #controls;
   #driver;
 
@@ -58,12 +60,17 @@ export class Picture {
   show(scene) {
     const { state, language } = scene;
     this.#controls.show(scene);
-    drawStacks(this.#stacks.pane, scene, this.#driver);
+    this.element.classList.toggle("deriving", Boolean(state.term));
+    this.#kernel.element.hidden = Boolean(state.term);
+    this.#stacks.title.textContent = state.term ? "Derivation" : "Stacks";
+    if (state.term) this.#derivation.show(this.#stacks.pane, scene, state.term);
+    else drawStacks(this.#stacks.pane, scene, this.#driver);
     const live = state.stacks.filter(({ entries }) => entries.length > 0).length;
-    this.#stacks.remark.textContent = live > 1 ? String(live) : "";
+    this.#stacks.remark.textContent = state.term?.purpose ?? (live > 1 ? String(live) : "");
     this.#tables.title.textContent = state.tables[0]?.title ?? "";
     this.#tables.remark.textContent = state.tables.slice(1).map(({ title }) => title).join(", ");
-    this.graph.show(state);
+    if (state.term) drawDefinitions(this.#tables.pane, state, language);
+    else this.graph.show(state);
     this.#output.element.hidden = scene.output === undefined;
     this.#output.pane.textContent = scene.output ?? "";
     this.#output.pane.scrollTop = this.#output.pane.scrollHeight;

@@ -1,5 +1,5 @@
 // Plays back the steps of an HTML trace, each of which says what it changed.
-/** @import {Entry, Excerpt, Range, Row, Scene, Stack, Table} from "./state.js" */
+/** @import {Entry, Excerpt, Range, Row, Scene, Stack, Table, Term} from "./state.js" */
 
 /**
  * @template T
@@ -15,6 +15,7 @@
  * @property {number} [thread]
  * @property {string} [output]
  * @property {string[]} [problems]
+ * @property {Term} [term]
  * @property {Place} [source]
  * @property {Place} [kernel]
  * @property {Patch<Omit<Stack, "entries"> & {entries: Patch<Entry>}>} stacks entries have the bottom first
@@ -58,7 +59,8 @@ export class Recording {
     const prints = this.#steps.some(({ output, problems }) => output ?? problems);
     return {
       language: this.#steps[0]?.language ?? "",
-      state: { step: number, furthestStep: this.last, rule: step?.rule, thread: step?.thread, nextRule: next?.rule, nextThread: next?.thread, stacks, tables },
+      state: { step: number, furthestStep: this.last, rule: step?.rule, thread: step?.thread, nextRule: next?.rule, nextThread: next?.thread, term: step?.term, stacks, tables },
+      earlier: played.slice(0, -1).flatMap(({ rule, term }, step) => (term ? { step, rule, term } : [])),
       source: this.#excerpt(played, "source"),
       kernel: this.#excerpt(played, "kernel"),
       output: prints ? played.map(({ output = "", problems = [] }) => output + problems.map((text) => `error: ${text}\n`).join("")).join("") : undefined,

@@ -9,10 +9,12 @@
  * @property {string} [nextRule]
  * @property {number} [nextThread]
  * @property {boolean} [truncated]
+ * @property {Term} [term] of a machine that rewrites one
  * @property {Stack[]} stacks
  * @property {Table[]} tables
  */
 
+/** @typedef {{before: string, redex: string, after: string, purpose?: string}} Term */
 /** @typedef {{thread: number, title: string, remark?: string, awaits?: string, entries: Entry[]}} Stack */
 /** @typedef {{text: string, environment?: Binding[] | null}} Entry */
 /** @typedef {{name: string, value: string}} Binding */
@@ -30,6 +32,7 @@
  * @typedef {object} Scene a state, with all that is shown around it
  * @property {State} state
  * @property {string} language
+ * @property {{step: number, rule?: string, term: Term}[]} [earlier] the terms before this one, if they are at hand
  * @property {Excerpt} [source]
  * @property {Excerpt} [kernel]
  * @property {string} [output] what the program has printed, if the picture is to show it
