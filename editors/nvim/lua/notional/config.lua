@@ -4,10 +4,11 @@ local M = {}
 ---@class notional.Options
 ---@field path? string the notional program
 ---@field keys? boolean whether to map the keys for feeding
+---@field ocaml? "full"|"stepping" with stepping, all else in OCaml files is left to ocaml-lsp
 ---@field settings? table the language server's settings
 
 ---@type notional.Options
-local defaults = { path = "notional", keys = true, settings = { level = "book" } }
+local defaults = { path = "notional", keys = true, ocaml = "full", settings = { level = "book" } }
 
 M.options = defaults
 

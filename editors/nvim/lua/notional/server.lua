@@ -16,6 +16,16 @@ local lenses = {
   end,
 }
 
+--- Leaves to ocaml-lsp what that does too.
+---@param client vim.lsp.Client
+local function keep_to_stepping(client)
+  for name in pairs(client.server_capabilities) do
+    if name:find("Provider$") and name ~= "hoverProvider" and name ~= "codeLensProvider" then
+      client.server_capabilities[name] = nil
+    end
+  end
+end
+
 ---@param buffer integer
 function M.attach(buffer)
   if vim.api.nvim_buf_get_name(buffer) == "" then
@@ -34,6 +44,7 @@ function M.attach(buffer)
     vim.notify_once(problem --[[@as string]], vim.log.levels.WARN)
     return
   end
+  local beside = vim.bo[buffer].filetype == "ocaml" and config.options.ocaml == "stepping"
   vim.lsp.start({
     name = "notional",
     cmd = { binary, "lsp" },
@@ -41,7 +52,15 @@ function M.attach(buffer)
     init_options = { commands = vim.tbl_keys(lenses) },
     settings = { notional = config.options.settings },
     commands = lenses,
-  }, { bufnr = buffer })
+    on_init = beside and keep_to_stepping or nil,
+    handlers = beside and { ["textDocument/publishDiagnostics"] = function() end } or nil,
+  }, {
+    bufnr = buffer,
+    reuse_client = function(client, wanted)
+      local running = client.config
+      return running.name == wanted.name and running.root_dir == wanted.root_dir and running.on_init == wanted.on_init
+    end,
+  })
 end
 
 --- Calls a method of a client, which takes the client itself only from Neovim 0.11 on.

@@ -1,0 +1,13 @@
+local t = ...
+local source = t.edit("closures.ml")
+vim.cmd("Notional step")
+t.shows("machine", "> Eval(2, ρ0)\n")
+vim.cmd("Notional goto 11")
+t.shows("machine", "Step 11: apply")
+t.shows("machine", "> Eval(n + k, ρ4)\n")
+t.shows("machine", "ρ4 = {n → 5} + ρ1\n")
+t.equal(t.marked(source, "NotionalNext"), { "n + k" })
+vim.cmd("Notional back")
+t.shows("machine", "> Eval((Val <n → n + k, ρ1>) (Val 5), ρ3)\n")
+vim.cmd("Notional stop")
+t.shows("machine", "No program is stopped")
