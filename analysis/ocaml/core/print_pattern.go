@@ -21,13 +21,13 @@ func patternAt(pattern Pattern, needed operator.Level) string {
 	return p.String()
 }
 
-func (p *printer) patterns(patterns []Pattern, separator string, level operator.Level) func() {
+func (p *printer) patterns(patterns []Pattern, separator string) func() {
 	return func() {
 		for i, pattern := range patterns {
 			if i > 0 {
 				p.WriteString(separator)
 			}
-			p.pattern(pattern, level)
+			p.pattern(pattern, operator.Cons)
 		}
 	}
 }
@@ -48,13 +48,13 @@ func (p *printer) pattern(pattern Pattern, needed operator.Level) {
 	case *RangePattern:
 		p.WriteString(ConstantText(pattern.Low) + ".." + ConstantText(pattern.High))
 	case *TuplePattern:
-		p.write(needed, operator.Atom, "(", p.patterns(pattern.Elements, ", ", operator.Cons), ")")
+		p.write(needed, operator.Atom, "(", p.patterns(pattern.Elements, ", "), ")")
 	case *ListPattern:
-		p.write(needed, operator.Atom, "[", p.patterns(pattern.Elements, "; ", operator.Cons), "]")
+		p.write(needed, operator.Atom, "[", p.patterns(pattern.Elements, "; "), "]")
 	case *ArrayPattern:
-		p.write(needed, operator.Atom, "[|", p.patterns(pattern.Elements, "; ", operator.Cons), "|]")
+		p.write(needed, operator.Atom, "[|", p.patterns(pattern.Elements, "; "), "|]")
 	case *OrPattern:
-		p.write(needed, operator.Open, p.patterns(pattern.Alternatives, " | ", operator.Cons))
+		p.write(needed, operator.Open, p.patterns(pattern.Alternatives, " | "))
 	case *LazyPattern:
 		p.write(needed, operator.Application, "lazy ", one(pattern.Pattern, operator.Atom))
 	case *ConstructPattern:
@@ -66,7 +66,7 @@ func (p *printer) pattern(pattern Pattern, needed operator.Level) {
 		case name == "::":
 			p.write(needed, operator.Cons, one(arguments[0], operator.Sum), " :: ", one(arguments[1], operator.Cons))
 		default:
-			p.write(needed, operator.Application, name+" (", p.patterns(arguments, ", ", operator.Cons), ")")
+			p.write(needed, operator.Application, name+" (", p.patterns(arguments, ", "), ")")
 		}
 	case *RecordPattern:
 		separator := "{"

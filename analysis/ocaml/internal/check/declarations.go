@@ -172,7 +172,7 @@ func (c *Checker) refuseCycles(entities []*Entity) {
 // shareRepresentation makes `type t = u = A | B` have the very constructors of u.
 func (c *Checker) shareRepresentation(entity *Entity) {
 	d := entity.Declaration
-	if d.Manifest == nil || d.Constructors == nil && d.Fields == nil {
+	if d.Manifest == nil || d.Constructors == nil && d.Fields == nil || c.vague {
 		return
 	}
 	original := d.Manifest.Resolved().Declaration

@@ -4,6 +4,7 @@ package check
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
@@ -120,10 +121,11 @@ func (c *Checker) value(path *syntax.Path, entity *Entity) (core.Expression, *ty
 		entity.uses = append(entity.uses, path.Span())
 	}
 	c.capture(entity)
-	use := &core.Use{At: at(path), Variable: entity.Variable, Name: entity.Name}
-	for _, module := range slices.Backward(path.Modules) {
-		use.Name = module.Text + "." + use.Name
+	var modules strings.Builder
+	for _, module := range path.Modules {
+		modules.WriteString(module.Text + ".")
 	}
+	use := &core.Use{At: at(path), Variable: entity.Variable, Name: modules.String() + entity.Name}
 	if entity.vague {
 		return use, c.solver.Fresh()
 	}

@@ -15,7 +15,7 @@ type binder struct {
 	entities []*Entity
 	named    map[string]*Entity
 	// first has the variables of an or-pattern's first alternative, while the others are checked.
-	first map[string]*Entity
+	first   map[string]*Entity
 	inMatch bool
 	// typeOf has the types of the patterns within an alias.
 	typeOf map[core.Pattern]*types.Type

@@ -3,6 +3,7 @@ package check
 // This file checks the making, reading and matching of records.
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -67,7 +68,7 @@ func (c *Checker) eachField(node *syntax.Record, d *types.Declaration, visit fun
 	}
 }
 
-func fieldNames(d *types.Declaration) func(func(string) bool) {
+func fieldNames(d *types.Declaration) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, field := range d.Fields {
 			if !yield(field.Name) {

@@ -58,7 +58,7 @@ func (m mismatch) wrongOperator() bool {
 	written, actual := span.Text(), m.solver.Expand(m.actual).Declaration
 	_, isLiteral := m.node.(*syntax.Literal)
 	var right string
-	switch arithmetic := strings.Contains("+-*/", written[:1]); {
+	switch arithmetic := strings.ContainsAny(written[:1], "+-*/"); {
 	case arithmetic && len(written) == 1 && actual == m.basic.float:
 		right = written + "."
 	case arithmetic && written[1:] == "." && actual == m.basic.int && !isLiteral && !hasFloatLiteral(operation):

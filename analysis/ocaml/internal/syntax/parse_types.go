@@ -2,7 +2,11 @@ package syntax
 
 // This file parses types and their declarations.
 
-import "github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+import (
+	"strings"
+
+	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+)
 
 func (p *parser) types() *Types {
 	start := p.take().Span()
@@ -30,16 +34,17 @@ func (p *parser) typeHead() *TypeDeclaration {
 			declaration.Parameters = append(declaration.Parameters, p.typeParameter())
 		}
 		p.close(opener, ")")
-	} else if p.is("'", "_", "+", "-") {
+	} else if p.is("'", "_") || p.atVariance() {
 		declaration.Parameters = []TypeParameter{p.typeParameter()}
 	}
 	declaration.Name = p.lowerName()
 	return declaration
 }
 
+func (p *parser) atVariance() bool { return p.is("+", "-", "!", "!+", "!-", "+!", "-!") }
+
 func (p *parser) typeParameter() TypeParameter {
-	covariant := p.accept("+")
-	p.accept("-")
+	covariant := p.atVariance() && strings.Contains(p.take().Text, "+")
 	if p.is("_") {
 		return TypeParameter{p.take(), covariant}
 	}
@@ -62,13 +67,13 @@ func (p *parser) atConstructors() bool {
 }
 
 func (p *parser) typeBody(declaration *TypeDeclaration) {
-	if p.is("..") {
-		p.unsupported("extensible variants")
-	}
-	if !p.is("{") && !p.atConstructors() {
+	if !p.is("{", "..") && !p.atConstructors() {
 		if declaration.Manifest = p.typeExpression(); !p.accept("=") {
 			return
 		}
+	}
+	if p.is("..") {
+		p.unsupported("extensible variants")
 	}
 	if p.is("{") {
 		declaration.Fields = p.fieldDeclarations()
