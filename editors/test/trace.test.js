@@ -176,3 +176,18 @@ onPage(
   },
   { language: "ocaml" },
 );
+
+onPage(
+  "the environment diagram hides dead frames until asked",
+  sample("wallet.sjs"),
+  async (page) => {
+    await page.getByRole("button", { name: "Furthest step" }).click();
+    await page.locator('.figure[data-name="E2"]', { hasText: /coins: 6/ }).waitFor();
+    assert.equal(await page.locator('.arrow[data-from="F2"][data-to="E2"]').count(), 1);
+    assert.equal(await page.locator('.arrow[data-from="A2"][data-to="A1"]').count(), 1);
+    assert.equal(await page.locator('.figure[data-name="E3"]').count(), 0);
+    await page.getByRole("button", { name: "Show dead frames" }).click();
+    await page.locator('.figure.dead[data-name="E3"]', { hasText: /amount: 4/ }).waitFor();
+  },
+  { language: "source" },
+);

@@ -87,6 +87,22 @@ inWindow("F5 stops at a breakpoint, and machine steps go both ways", "scale.oz",
   await shows(window.editor().locator(".view-lines"), /\{FoldL Ys U4 0 Total\}/);
 });
 
+inWindow("a Source file is debugged, with its environment diagram", "wallet.sjs", async (window) => {
+  await window.setBreakpoint(7);
+  await window.press("F5");
+  await window.stoppedAt(7);
+  await window.command("Go to the Next Change of Environment");
+  await window.ruleWas("assign");
+  await window.command("Show the Machine");
+  const view = await window.webview(".picture");
+  await view.locator('.figure[data-name="E2"]', { hasText: /coins: 6/ }).waitFor();
+  await view.locator(".figure.current", { hasText: /amount: 4/ }).waitFor();
+});
+
+inWindow("a .js file is Source if its first line says so", "course.js", async (window) => {
+  await window.find(".squiggly-error").waitFor({ state: "attached" });
+});
+
 inWindow("the machine view steps, and shows the store", "scale.oz", async (window) => {
   await window.command("Step Through the Machine");
   const view = await window.webview(".picture");

@@ -2,6 +2,7 @@
 import { readFile } from "node:fs/promises";
 import * as vscode from "vscode";
 import { BrowserView } from "./browser";
+import { claimSourceFiles } from "./documents";
 import { Feeding } from "./feeding";
 import { registerLaunching } from "./launch";
 import { MachinePanel } from "./machine";
@@ -15,6 +16,7 @@ let server: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
   new Previews(context, server);
+  context.subscriptions.push(claimSourceFiles());
   registerLaunching(context);
   const sessions = new Sessions(context);
   new MachinePanel(context, sessions, new Stepping(context, sessions));

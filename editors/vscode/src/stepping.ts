@@ -35,6 +35,7 @@ export class Stepping {
       registerCommand("notional.stepByRule", () => this.move("notional/setStepping", { stepping: "machine" })),
       registerCommand("notional.stepByStatement", () => this.move("notional/setStepping", { stepping: "source" })),
       registerCommand("notional.goToStep", () => this.askForStep()),
+      registerCommand("notional.nextChange", () => this.move("notional/nextChange", {})),
       registerCommand("notional.whoBound", (chosen?: ChosenVariable | vscode.Uri) => this.whoBoundChosen(chosen)),
       registerCommand("notional.stepThread", (thread?: unknown) => {
         const threadId = typeof thread === "number" ? thread : vscode.debug.activeStackItem?.threadId;

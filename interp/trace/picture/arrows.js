@@ -1,4 +1,5 @@
 // Routes an arrow between two boxes through the gaps of the grid, so that it crosses no box.
+import { svg } from "./dom.js";
 
 /** The gaps between the columns and between the rows, in pixels. */
 export const gap = { x: 30, y: 26 };
@@ -38,7 +39,7 @@ export function route(from, to, port, lane) {
 }
 
 /** @param {[number, number][]} points each level with the one before, or plumb */
-function rounded(points) {
+export function rounded(points) {
   /** @type {(from: [number, number], to: [number, number]) => string} */
   const towards = ([x, y], [toX, toY]) => {
     const radius = Math.min(6, Math.hypot(toX - x, toY - y) / 2);
@@ -51,4 +52,9 @@ function rounded(points) {
       return `L${towards(point, before)}Q${point.join(" ")} ${towards(point, after)}`;
     })
     .join("");
+}
+
+export function arrowhead() {
+  const marker = { id: "arrowhead", refX: 7, refY: 3.5, markerWidth: 7, markerHeight: 7, markerUnits: "userSpaceOnUse", orient: "auto" };
+  return svg("defs", {}, [svg("marker", marker, [svg("path", { d: "M0 0l7 3.5L0 7z" })])]);
 }

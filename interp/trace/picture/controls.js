@@ -50,7 +50,7 @@ export class Controls {
     this.#counter.textContent = `Step ${step} of ${furthestStep}`;
     this.#counter.style.minWidth = `${7 + 2 * String(furthestStep).length}ch`;
 
-    const where = state.stacks.length > 1 && state.thread ? `In thread ${state.thread}, ` : "";
+    const where = state.stacks.filter(({ thread }) => thread).length > 1 && state.thread ? `In thread ${state.thread}, ` : "";
     const explanation = rule && explainRule(language, rule);
     this.#applied.replaceChildren(where, rule ? html("b", {}, [rule]) : "The first state", explanation ? ` ${explanation}` : "");
     this.#applied.title = this.#applied.textContent;
@@ -64,7 +64,7 @@ export class Controls {
  */
 function ending({ stacks, term }) {
   if (term) return term.redex ? "stopped" : "finished";
-  const live = stacks.filter(({ entries }) => entries.length > 0);
+  const live = stacks.filter(({ thread, entries }) => thread && entries.length > 0);
   if (live.length === 0) return "finished";
   return live.every(({ remark }) => remark) ? "all threads wait" : "stopped";
 }

@@ -1,6 +1,6 @@
 // Draws a state's tables as a graph: a box for each row, an arrow for each
 // reference, and beside a variable the threads that wait for it.
-import { gap, route } from "./arrows.js";
+import { arrowhead, gap, route } from "./arrows.js";
 import { boxesOf, lineLength, summarise } from "./boxes.js";
 import { classes, html, reveal, svg } from "./dom.js";
 import { Grid } from "./grid.js";
@@ -194,9 +194,4 @@ function drawWaiting(stacks, x) {
     svg("rect", { x: 20, y: -10, width: label.length * 6 + 14, height: 20, rx: 10 }),
     svg("text", { x: 27 + label.length * 3, y: 4 }, [label]),
   ]);
-}
-
-function arrowhead() {
-  const marker = { id: "arrowhead", refX: 7, refY: 3.5, markerWidth: 7, markerHeight: 7, markerUnits: "userSpaceOnUse", orient: "auto" };
-  return svg("defs", {}, [svg("marker", marker, [svg("path", { d: "M0 0l7 3.5L0 7z" })])]);
 }

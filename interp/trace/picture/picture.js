@@ -5,6 +5,7 @@
 // nothing, and no two modules have a top-level name in common.
 import { Controls } from "./controls.js";
 import { Derivation, drawDefinitions } from "./derivation.js";
+import { Diagram } from "./diagram.js";
 import { html } from "./dom.js";
 import { Graph } from "./graph.js";
 import { Listing } from "./listing.js";
@@ -37,6 +38,7 @@ export class Picture {
   #sourceListing = new Listing(this.#source.pane);
   #kernelListing = new Listing(this.#kernel.pane);
   #derivation = new Derivation();
+  #diagram = new Diagram(this.#tables.pane);
   #controls;
   #driver;
 
@@ -65,12 +67,14 @@ export class Picture {
     this.#stacks.title.textContent = state.term ? "Derivation" : "Stacks";
     if (state.term) this.#derivation.show(this.#stacks.pane, scene, state.term);
     else drawStacks(this.#stacks.pane, scene, this.#driver);
-    const live = state.stacks.filter(({ entries }) => entries.length > 0).length;
+    const live = state.stacks.filter(({ thread, entries }) => thread && entries.length > 0).length;
     this.#stacks.remark.textContent = state.term?.purpose ?? (live > 1 ? String(live) : "");
-    this.#tables.title.textContent = state.tables[0]?.title ?? "";
-    this.#tables.remark.textContent = state.tables.slice(1).map(({ title }) => title).join(", ");
+    const framed = state.tables.some(({ rows }) => rows[0]?.figure);
+    this.element.classList.toggle("framed", framed);
+    this.#tables.title.textContent = framed ? "Environment" : (state.tables[0]?.title ?? "");
+    this.#tables.remark.textContent = framed ? "" : state.tables.slice(1).map(({ title }) => title).join(", ");
     if (state.term) drawDefinitions(this.#tables.pane, state, language);
-    else this.graph.show(state);
+    else (framed ? this.#diagram : this.graph).show(state);
     this.#output.element.hidden = scene.output === undefined;
     this.#output.pane.textContent = scene.output ?? "";
     this.#output.pane.scrollTop = this.#output.pane.scrollHeight;

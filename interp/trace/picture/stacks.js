@@ -20,7 +20,7 @@ export function drawStacks(pane, scene, driver) {
   const live = state.stacks.filter((stack) => stack.entries.length > 0 || stack.remark !== "terminated" || stack.thread === state.thread);
   const shown = live.filter((stack, i) => i < mostStacks || stack.thread === state.thread || stack.thread === state.nextThread);
   const scrolled = pane.scrollTop;
-  pane.replaceChildren(...shown.map((stack) => drawStack(stack, scene, live.length > 1 ? driver.stepThread : undefined)));
+  pane.replaceChildren(...shown.map((stack) => drawStack(stack, scene, live.filter(({ thread }) => thread).length > 1 ? driver.stepThread : undefined)));
   if (shown.length < live.length) pane.append(html("p", { class: "more" }, [`and ${live.length - shown.length} more`]));
   pane.scrollTop = scrolled;
   reveal(pane, pane.querySelector(".stack.next"));
@@ -45,7 +45,7 @@ function drawStack(stack, { state, language }, stepThread) {
   const runnable = !stack.remark && stack.entries.length > 0;
   const button = stepThread && runnable && html("button", { title: "Let this thread take the next step" }, ["Step"]);
   if (button) button.addEventListener("click", () => stepThread(stack.thread));
-  return html("div", { class: classes("stack", stack.thread === state.nextThread && "next", stack.awaits && "waiting") }, [
+  return html("div", { class: classes("stack", Boolean(stack.thread) && stack.thread === state.nextThread && "next", stack.awaits && "waiting") }, [
     html("div", { class: "frames" }, [...frames, hidden > 0 && html("p", { class: "more" }, [`and ${hidden} more below`])]),
     html("div", { class: "plate", "data-name": stack.awaits || undefined }, [
       html("b", {}, [stack.title]),

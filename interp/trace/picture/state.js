@@ -19,7 +19,16 @@
 /** @typedef {{text: string, environment?: Binding[] | null}} Entry */
 /** @typedef {{name: string, value: string}} Binding */
 /** @typedef {{title: string, rows: Row[]}} Table */
-/** @typedef {{name: string, value: string, references: string[], changed?: boolean}} Row */
+/** @typedef {{name: string, value: string, references: string[], changed?: boolean, figure?: Figure}} Row */
+
+/**
+ * @typedef {object} Figure a row of an environment diagram
+ * @property {"frame" | "function" | "array"} shape
+ * @property {string} [link] a frame's parent, or a function's environment
+ * @property {Binding[]} [parts]
+ * @property {boolean} [current]
+ * @property {boolean} [dead]
+ */
 
 /**
  * A range of a text. Lines and columns count from 1, columns in UTF-16 units.

@@ -6,8 +6,6 @@
 package syntax
 
 import (
-	"strings"
-
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
 	"github.com/notional-machines/notional/analysis/source/tree"
@@ -159,19 +157,23 @@ func (p *parser) giveUp(kind *diagnose.Kind, span analysis.Span, format string, 
 }
 
 // missing says what should have come next.
-func (p *parser) missing(what string) *diagnose.Report {
+func (p *parser) missing(what string) {
+	side, span := "before", p.here()
 	if p.startsLine && p.at > 0 {
-		return p.giveUp(problem.Syntax, p.previous(), "%s is missing after %s", what, diagnose.Excerpt(p.previous().Text()))
+		side, span = "after", p.previous()
 	}
-	return p.giveUp(problem.Syntax, p.here(), "%s is missing before %s", what, diagnose.Excerpt(p.here().Text()))
+	p.giveUp(problem.Syntax, span, "%s is missing %s %s", what, side, diagnose.Excerpt(span.Text()))
 }
+
+// stoppers cannot stand among the elements between brackets.
+var stoppers = set("; ) ] { }")
 
 // close reads the partner of an opening bracket.
 func (p *parser) close(opening analysis.Span) {
 	closer := closers[opening.Text()]
 	switch {
 	case p.accept(closer):
-	case p.startsLine || p.word != "" && strings.Contains(";)]{}", p.word):
+	case p.startsLine || stoppers[p.word]:
 		p.giveUp(problem.Unclosed, p.previous(), "a %s is missing after this", closer).
 			Note(opening, "it would close this %s", opening.Text())
 	default:

@@ -29,6 +29,11 @@ local commands = {
   stop = { run = sessions.stop_program },
   step = { run = sessions.step },
   back = { run = sessions.back },
+  change = {
+    run = function()
+      sessions.move("notional/nextChange", { backward = false })
+    end,
+  },
   ["goto"] = {
     number = "a step",
     run = function(step)

@@ -63,8 +63,14 @@ local function lay_out(state)
   for _, part in ipairs(state.tables) do
     add({ text = "" }, { text = part.title, group = "NotionalTitle" })
     for _, row in ipairs(part.rows) do
-      local text = row.name .. " = " .. (row.value == "" and "_" or abbreviate(row.value))
-      add({ text = (row.changed and "* " or "  ") .. text, group = row.changed and "NotionalChanged", row = row.name })
+      local figure, text = row.figure or {}, row.name .. " = " .. (row.value == "" and "_" or abbreviate(row.value))
+      if figure.shape and row.value == "" then
+        text = row.name
+      end
+      text = (row.changed and "* " or "  ") .. text .. (figure.current and "  (current)" or "")
+      if not figure.dead then
+        add({ text = text, group = row.changed and "NotionalChanged", row = row.name })
+      end
     end
   end
   if state.truncated then

@@ -1,0 +1,2 @@
+" Source is a subset of JavaScript.
+runtime! indent/javascript.vim

@@ -1,0 +1,2 @@
+" Source is a subset of JavaScript.
+runtime! syntax/javascript.vim

@@ -1,0 +1,2 @@
+// chapter=3
+var x = 1;
