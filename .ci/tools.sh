@@ -88,7 +88,9 @@ neovim_suite=${NEOVIM_SUITE:-trixie}
 # Unpacks Neovim with its libraries, and leaves the system's packages and sources alone.
 fetch_neovim() {
 	local mirror libraries
-	mirror=$(awk '/^URIs:/ {print $2; exit}' /etc/apt/sources.list.d/debian.sources 2>/dev/null)
+	local sources=/etc/apt/sources.list.d/debian.sources
+	[[ -e $sources ]] || sources=/etc/apt/sources.list
+	mirror=$(awk '$1 == "URIs:" || $1 == "deb" {print $2; exit}' "$sources")
 	mkdir -p apt/lists/partial apt/cache/archives/partial apt/parts
 	touch apt/status
 	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $neovim_suite main" >apt/sources.list

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"strings"
 	"unicode/utf16"
 
 	"go.lsp.dev/protocol"
@@ -42,6 +43,9 @@ func (s *server) completion(_ context.Context, params *protocol.CompletionParams
 		case candidate.Snippet != "":
 			item.Kind, item.InsertTextFormat = protocol.CompletionItemKindSnippet, protocol.InsertTextFormatSnippet
 			text = withLineEnds(candidate.Snippet, view.File)
+			// Only its first word calls for it, or typing `then` would offer the whole `if`.
+			first, _, _ := strings.Cut(candidate.Label, " ")
+			item.FilterText = protocol.NewOptional(first)
 		}
 		item.TextEdit = &protocol.TextEdit{Range: s.rangeOf(word), NewText: text}
 		list.Items = append(list.Items, item)

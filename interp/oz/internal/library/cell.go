@@ -80,14 +80,14 @@ type port struct{ end value }
 
 func (*port) Type() string { return "Port" }
 
-func (p *port) Contents() iter.Seq2[value, value] { return eachPair([]store.Pair{field("end", p.end)}) }
+func (p *port) Contents() iter.Seq2[value, value] { return eachPair([]store.Pair{field("tail", p.end)}) }
 
 func newPort(m *machine, args []value) (value, error) {
-	end := m.Store.NewReadOnly()
-	if stream := args[0].Deref(); !stream.IsReference() || stream.IsReadOnly() {
+	stream := args[0].Deref()
+	if !stream.IsReference() || stream.IsReadOnly() {
 		return value{}, store.TypeError("NewPort", "an unbound variable for its stream", stream)
 	}
-	return m.Store.NewEntity(&port{end}), store.Unify(args[0], end)
+	return m.Store.NewEntity(&port{stream.MakeReadOnly()}), nil
 }
 
 func (p *port) send(m *machine, message value) {

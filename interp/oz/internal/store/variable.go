@@ -132,10 +132,13 @@ func (v Value) IsNeeded() bool {
 }
 
 // NewReadOnly returns an unbound variable that only Fulfil can bind.
-func (s *Store) NewReadOnly() Value {
-	v := s.Fresh()
-	v.variable().bits |= readOnly
-	return v
+func (s *Store) NewReadOnly() Value { return s.Fresh().MakeReadOnly() }
+
+// MakeReadOnly is NewReadOnly for a dereferenced variable that exists already.
+func (v Value) MakeReadOnly() Value {
+	x := v.promote()
+	x.bits |= readOnly
+	return x.value
 }
 
 // Fulfil binds a variable from NewReadOnly to anything but a variable.
