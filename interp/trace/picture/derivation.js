@@ -23,11 +23,11 @@ export class Derivation {
   /**
    * @param {HTMLElement} pane
    * @param {Scene} scene
-   * @param {Term} term
+   * @param {Term} now
    */
-  show(pane, { state, language, earlier }, term) {
+  show(pane, { state, language, earlier }, now) {
     const known = earlier ?? this.#lines.filter(({ step }) => step < state.step);
-    this.#lines = [...(known.at(-1)?.step === state.step - 1 ? known.slice(-mostEarlierTerms) : []), { step: state.step, rule: state.rule, term }];
+    this.#lines = [...(known.at(-1)?.step === state.step - 1 ? known.slice(-mostEarlierTerms) : []), { step: state.step, rule: state.rule, term: now }];
     const lines = this.#lines.map(({ step, rule, term }) =>
       html("div", { class: classes("rewriting", step === state.step && "now") }, [
         html("span", { class: "why" }, [`${step} ${rule ?? ""}`]),

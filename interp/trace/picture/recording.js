@@ -60,7 +60,7 @@ export class Recording {
     return {
       language: this.#steps[0]?.language ?? "",
       state: { step: number, furthestStep: this.last, rule: step?.rule, thread: step?.thread, nextRule: next?.rule, nextThread: next?.thread, term: step?.term, stacks, tables },
-      earlier: played.slice(0, -1).flatMap(({ rule, term }, step) => (term ? { step, rule, term } : [])),
+      earlier: played.slice(0, -1).flatMap(({ rule, term }, i) => (term ? { step: i, rule, term } : [])),
       source: this.#excerpt(played, "source"),
       kernel: this.#excerpt(played, "kernel"),
       output: prints ? played.map(({ output = "", problems = [] }) => output + problems.map((text) => `error: ${text}\n`).join("")).join("") : undefined,
