@@ -197,3 +197,14 @@ inWindow(
   },
   { "notional.path": "/nowhere/notional" },
 );
+
+inWindow("an OCaml file is stepped as a derivation", "closures.ml", async (window) => {
+  await window.command("Notional: Step Through the Machine");
+  const picture = await window.webview(".picture");
+  await shows(picture.locator(".now mark"), /^Eval\(2, ρ0\)$/);
+  await window.press("F7");
+  await shows(picture.locator(".now .term"), /^Val 2$/);
+  await window.press("F7");
+  await shows(picture.locator(".definition"), /\{k → 2\} \+ ρ0/);
+  assert.equal(await picture.locator(".rewriting").count(), 3);
+});

@@ -1,6 +1,7 @@
 // Keeps the language server running, and starts it again when its binary changes.
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { beside } from "./beside";
 import { findBinary } from "./binary";
 import { programs } from "./documents";
 
@@ -14,7 +15,7 @@ export class Server {
       this.log,
       vscode.commands.registerCommand("notional.restartServer", () => this.restart()),
       vscode.workspace.onDidChangeConfiguration((change) => {
-        if (change.affectsConfiguration("notional.path")) this.restart();
+        if (change.affectsConfiguration("notional.path") || change.affectsConfiguration("notional.ocaml")) this.restart();
         else if (change.affectsConfiguration("notional")) void this.reconfigure();
       }),
     );
@@ -50,6 +51,7 @@ export class Server {
       { command, args: ["lsp"] },
       {
         documentSelector: programs,
+        middleware: beside,
         outputChannel: this.log,
         initializationOptions: { commands: ["notional.run", "notional.debug", "notional.showKernel"] },
       },
