@@ -18,11 +18,14 @@ import (
 
 // Language is the [analysis.Language] of OCaml.
 type Language struct {
-	catalog *check.Catalog
+	catalog func() *check.Catalog
 }
 
-// New returns the front end for programs that use a library.
-func New(library []*catalog.Module) *Language { return &Language{check.NewCatalog(library)} }
+// New returns the front end for programs that use a library, which it asks for
+// only when it first needs it.
+func New(library func() []*catalog.Module) *Language {
+	return &Language{sync.OnceValue(func() *check.Catalog { return check.NewCatalog(library()) })}
+}
 
 // ID is "ocaml".
 func (*Language) ID() string { return "ocaml" }
@@ -32,14 +35,14 @@ func (*Language) Extensions() []string { return []string{".ml"} }
 
 // Constructor finds a constructor that the library declares, such as Not_found
 // or Seq.Cons. It is nil if there is none.
-func (l *Language) Constructor(path string) *core.Constructor { return l.catalog.Constructor(path) }
+func (l *Language) Constructor(path string) *core.Constructor { return l.catalog().Constructor(path) }
 
 // Check reports what is wrong with the library's types and declarations.
-func (l *Language) Check() error { return l.catalog.Check() }
+func (l *Language) Check() error { return l.catalog().Check() }
 
 // Analyze reads a program and the files that it needs. The result is a [*Program].
 func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.Program {
-	p := &Program{file: file, checker: check.New(l.catalog)}
+	p := &Program{file: file, checker: check.New(l.catalog())}
 	p.tree, p.phrases, p.diagnostics = p.checker.Read(file.Whole(), files)
 	sortInTextOrder(p.diagnostics, file)
 	return p

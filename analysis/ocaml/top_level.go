@@ -16,7 +16,7 @@ type TopLevel struct {
 
 // TopLevel returns an empty top level.
 func (l *Language) TopLevel() *TopLevel {
-	checker := check.New(l.catalog)
+	checker := check.New(l.catalog())
 	checker.Interactive = true
 	return &TopLevel{checker}
 }

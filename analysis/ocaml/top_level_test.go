@@ -83,7 +83,8 @@ func TestCatalog(t *testing.T) {
 	if err := language.Check(); err != nil {
 		t.Error(err)
 	}
-	if ocaml.New([]*catalog.Module{{Name: "M", Entries: []*catalog.Entry{{Name: "f", Type: "int -> nothing"}}}}).Check() == nil {
+	faulty := []*catalog.Module{{Name: "M", Entries: []*catalog.Entry{{Name: "f", Type: "int -> nothing"}}}}
+	if ocaml.New(func() []*catalog.Module { return faulty }).Check() == nil {
 		t.Error("an unknown type passes the check")
 	}
 	used := analyze("Seq.Cons (1, Seq.empty)").Phrases()[0].Expression.(*core.Construct).Constructor

@@ -31,7 +31,7 @@ func TestImportDirections(t *testing.T) {
 			imported, ours := strings.CutPrefix(path, module)
 			to, _, _ := strings.Cut(imported, "/")
 			switch {
-			case !ours || layer == "cmd" || layer == "editors":
+			case !ours || layer == "cmd" || strings.HasSuffix(importer, "test"): // a package that only serves tests
 			case to != layer && to != "internal" && !slices.Contains(below[layer], to):
 				t.Errorf("%s imports %s, which is not below it", importer, imported)
 			case languageOf(imported) != "" && languageOf(imported) != languageOf(importer):

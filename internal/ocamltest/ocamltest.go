@@ -11,7 +11,7 @@ import (
 
 // Language returns a new front end.
 func Language() *ocaml.Language {
-	return ocaml.New([]*catalog.Module{
+	modules := []*catalog.Module{
 		module(catalog.Stdlib, "type out_channel exception Not_found exception Exit exception Failure of string", `
 			+ - * / mod : int -> int -> int
 			~- succ abs : int -> int
@@ -47,7 +47,8 @@ func Language() *ocaml.Language {
 		module("Printf", "", `
 			printf : ('a, out_channel, unit) format -> 'a
 			sprintf : ('a, unit, string) format -> 'a`),
-	})
+	}
+	return ocaml.New(func() []*catalog.Module { return modules })
 }
 
 // module reads lines of names with their type.

@@ -12,7 +12,7 @@ import (
 )
 
 // New returns OCaml's front end together with its machine.
-func New() interp.Language { return language{library.Get().Language} }
+func New() interp.Language { return language{library.Language()} }
 
 type language struct{ *ocaml.Language }
 

@@ -50,6 +50,17 @@ var shared struct {
 	Library
 }
 
+var frontEnd struct {
+	sync.Once
+	*ocaml.Language
+}
+
+// Language returns the library's front end, without building the library.
+func Language() *ocaml.Language {
+	frontEnd.Do(func() { frontEnd.Language = ocaml.New(func() []*catalog.Module { return Get().catalog }) })
+	return frontEnd.Language
+}
+
 // Get returns the library, which all machines share.
 func Get() *Library {
 	shared.Do(shared.build)
@@ -77,7 +88,7 @@ func (l *Library) build() {
 		}
 		l.catalog = append(l.catalog, described)
 	}
-	l.Language = ocaml.New(l.catalog)
+	l.Language = Language()
 }
 
 func qualified(module, name string) string {
