@@ -11,7 +11,6 @@ type Catalog struct {
 	Modules []*Module
 
 	globals map[string]Global
-	entries map[[2]string]*Entry // by module and field
 }
 
 // A Module is a record of library values, such as List.
@@ -68,16 +67,11 @@ type Global struct {
 
 // New indexes the modules, and sets the Module of their entries.
 func New(modules []*Module) *Catalog {
-	count := 0
-	for _, module := range modules {
-		count += len(module.Entries)
-	}
-	c := &Catalog{Modules: modules, globals: make(map[string]Global, count/2), entries: make(map[[2]string]*Entry, count)}
+	c := &Catalog{Modules: modules, globals: make(map[string]Global, 4*len(modules))}
 	for _, module := range modules {
 		c.globals[module.Name] = Global{Module: module}
 		for _, entry := range module.Entries {
 			entry.Module = module
-			c.entries[[2]string{module.Name, entry.Field}] = entry
 			for _, alias := range entry.Aliases {
 				c.globals[alias] = Global{module, entry}
 			}
@@ -99,5 +93,12 @@ func (c *Catalog) Global(name string) (Global, bool) {
 
 // Field returns the entry module.field, or nil.
 func (c *Catalog) Field(module, field string) *Entry {
-	return c.entries[[2]string{module, field}]
+	if global := c.globals[module]; global.Module != nil && global.Entry == nil {
+		for _, entry := range global.Module.Entries {
+			if entry.Field == field {
+				return entry
+			}
+		}
+	}
+	return nil
 }

@@ -3,9 +3,10 @@
 package index
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
@@ -187,7 +188,10 @@ func inside(whole, first, last syntax.Node) analysis.Span {
 	return span
 }
 
-var plainVariable = regexp.MustCompile(`^\p{Lu}[\pL\d_]*$`)
+func isPlainVariable(text string) bool {
+	first, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsUpper(first) && !strings.ContainsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' })
+}
 
 // hint names the parameter that a constant is for. It is no help where there
 // is only one, nor where the library calls it X or Xs.
@@ -201,7 +205,7 @@ func hint(callee *analysis.Symbol, parameter int, argument syntax.Node) string {
 		return ""
 	}
 	name := strings.TrimPrefix(callee.Signature.Parameters[parameter], "?")
-	if !plainVariable.MatchString(name) || callee.InLibrary() && len(name) <= 2 {
+	if !isPlainVariable(name) || callee.InLibrary() && len(name) <= 2 {
 		return ""
 	}
 	return name + ":"

@@ -80,7 +80,9 @@ type port struct{ end value }
 
 func (*port) Type() string { return "Port" }
 
-func (p *port) Contents() iter.Seq2[value, value] { return eachPair([]store.Pair{field("tail", p.end)}) }
+func (p *port) Contents() iter.Seq2[value, value] {
+	return eachPair([]store.Pair{field("tail", p.end)})
+}
 
 func newPort(m *machine, args []value) (value, error) {
 	stream := args[0].Deref()
