@@ -5,7 +5,8 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["editors/vscode/dist"] },
+  // The test data has programs in Source, with mistakes made on purpose.
+  { ignores: ["editors/vscode/dist", "editors/test/testdata"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error", "no-shadow": "error" } },
   { ignores: ["interp/trace/picture/**"], languageOptions: { globals: globals.node } },
