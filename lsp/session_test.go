@@ -8,9 +8,9 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/internal/lsptest"
-	"github.com/notional-machines/notional/internal/ocamltest"
+	"github.com/notional-machines/notional/internal/ocaml/ocamltest"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 	machine "github.com/notional-machines/notional/interp/oz"
 	"github.com/notional-machines/notional/interp/source"
 	"github.com/notional-machines/notional/lsp"

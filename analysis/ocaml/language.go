@@ -8,12 +8,12 @@ import (
 	"sync"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/check"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/index"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/sugar"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // Language is the [analysis.Language] of OCaml.

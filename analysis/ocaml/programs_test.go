@@ -7,10 +7,10 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose/diagnosetest"
-	"github.com/notional-machines/notional/internal/ocamltest"
+	"github.com/notional-machines/notional/internal/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/ocamltest"
 )
 
 var language = ocamltest.Language()

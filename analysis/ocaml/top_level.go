@@ -4,9 +4,9 @@ package ocaml
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/check"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A TopLevel is the environment that the pieces fed so far have defined.

@@ -6,9 +6,9 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml"
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/internal/diagnose/diagnosetest"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 func piece(text string) analysis.Span { return analysis.NewFile("typed.ml", text).Whole() }

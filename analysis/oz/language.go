@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/lint"
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // Language is the [analysis.Language] of Oz.

@@ -9,7 +9,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/format"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/analysis/oz/internal/translate"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // Stages returns the source, and then the text after each rewrite.

@@ -11,7 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/analysis/oz/internal/translate"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // A TopLevel is the environment that the pieces fed so far have declared.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/syntax"
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // Triggers asks for a function's parameters as its arguments are typed.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/syntax"
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // Index finds the program's names.

@@ -11,8 +11,8 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/resolve"
 	"github.com/notional-machines/notional/analysis/source/internal/syntax"
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // A Language is the front end for one library.

@@ -9,7 +9,7 @@ import (
 	"unicode"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/library"

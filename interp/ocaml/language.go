@@ -5,7 +5,7 @@ package ocaml
 import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/library"

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )

@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/source/internal/engine"
 	"github.com/notional-machines/notional/interp/source/internal/library"

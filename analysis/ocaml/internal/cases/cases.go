@@ -9,8 +9,8 @@ package cases
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // Variants has, for each constructor but an exception, all those of its type.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A shape is anything, a choice, or a head with its parts.

@@ -11,11 +11,11 @@ import (
 	"maps"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A Checker is a top level, which grows with each piece of text that it reads.

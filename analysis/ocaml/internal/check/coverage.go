@@ -3,11 +3,11 @@ package check
 // This file warns of cases that are missing or unused.
 
 import (
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/cases"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // trusted reports whether the item's patterns are known to be well typed, and its warnings wanted.

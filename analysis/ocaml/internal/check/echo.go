@@ -5,9 +5,9 @@ package check
 import (
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 func (c *Checker) printer(within string) *types.Printer {

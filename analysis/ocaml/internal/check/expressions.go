@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A want is the type that a place calls for, and why.

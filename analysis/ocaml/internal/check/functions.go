@@ -5,9 +5,9 @@ package check
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A closure is a function whose body is being checked.

@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // definition checks a let. It returns its variables, which it leaves out of

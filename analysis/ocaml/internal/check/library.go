@@ -12,10 +12,10 @@ import (
 	"sync"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A Catalog is the library, with what all the programs that use it must share.

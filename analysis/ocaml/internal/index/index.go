@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/check"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A Builder makes the symbols of one program.

@@ -12,9 +12,9 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 // A Rewriting is all the edits to one file.

@@ -4,8 +4,8 @@ package syntax
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 // control returns nil if no such expression starts here.

@@ -3,8 +3,8 @@ package syntax
 // This file parses operators, by precedence climbing, and applications.
 
 import (
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 func (p *parser) sequence() Node {

@@ -8,9 +8,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 type tokenKind uint8

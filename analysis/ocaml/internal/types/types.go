@@ -10,7 +10,7 @@ import (
 	"math"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // Kind says what a type is made with.

@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // An Importer returns the exports of the functor at a path.

@@ -3,10 +3,10 @@ package resolve
 // This file checks calls: their nesting markers, and their arity where the callee is known.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // markersIn lists the `$`s in phrases and in the records among them.

@@ -6,10 +6,10 @@ import (
 	"path"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 func (r *resolver) functor(n *syntax.Functor, at position) {

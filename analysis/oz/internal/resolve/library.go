@@ -5,10 +5,10 @@ package resolve
 import (
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // moduleOf returns the library module that an expression names, or nil.

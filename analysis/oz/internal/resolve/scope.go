@@ -5,8 +5,8 @@ package resolve
 import (
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // A binding makes a symbol visible, and remembers the one that it hides.

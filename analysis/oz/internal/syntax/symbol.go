@@ -1,6 +1,6 @@
 package syntax
 
-import "github.com/notional-machines/notional/analysis/oz/catalog"
+import "github.com/notional-machines/notional/internal/oz/catalog"
 
 // A Symbol is what an identifier stands for. Resolution gives all occurrences
 // of one variable the same Symbol.

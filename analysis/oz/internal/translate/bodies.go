@@ -4,7 +4,7 @@ package translate
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // body translates `Declarations in Phrases`, binding target to the last phrase.

@@ -6,9 +6,9 @@ package translate
 import (
 	"math/big"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // Phrases that only the translation makes.

@@ -5,7 +5,7 @@ package translate
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 func (t *translator) class(u *unit, n *syntax.Class, target kernel.Operand) {

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 func (t *translator) comprehension(u *unit, n *syntax.Comprehension, target kernel.Operand) {

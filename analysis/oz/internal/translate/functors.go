@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // application returns the functor that is all of a block, perhaps inside `local`,

@@ -10,7 +10,7 @@ package translate
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // A declaration is an identifier that is in scope.

@@ -4,7 +4,7 @@ package translate
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 type loopFeatures map[string]*syntax.LoopFeature

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 func (t *translator) forLoop(u *unit, n *syntax.For) syntax.Node {

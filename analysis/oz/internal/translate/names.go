@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // A region is a block, a procedure or a thread.

@@ -4,7 +4,7 @@ package translate
 
 import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // operatorModules gives the module in which an operator is a field.

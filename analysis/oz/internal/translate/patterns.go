@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // A matcher is the steps of one clause, followed by its guard.

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // into adds the translation of `target=phrase` to a unit, or if target is nil,

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 func (t *translator) functionToProcedure(u *unit, n *syntax.Procedure, target kernel.Operand) {

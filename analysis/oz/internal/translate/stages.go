@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // A Stage is the last rewrite that a translation applies.

@@ -6,7 +6,7 @@ package translate
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 func strict(statement kernel.Statement) kernel.Statement {

@@ -24,9 +24,9 @@ package translate
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // File translates a program. Its blocks correspond to the file's, one for one.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 func (r *resolver) check(node tree.Node) {

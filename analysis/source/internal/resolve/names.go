@@ -8,8 +8,8 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // A binding is a variable while the resolver is in its scope.

@@ -5,8 +5,8 @@ package resolve
 import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // Program resolves a program that stands in an outer scope, which it does not change.

@@ -7,7 +7,7 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )

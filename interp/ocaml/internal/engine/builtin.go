@@ -7,8 +7,8 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )

@@ -4,7 +4,7 @@ package engine
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
 

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A Focus is the innermost part of the term. If it has no Expression and no

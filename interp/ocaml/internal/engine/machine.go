@@ -19,7 +19,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/internal/heap"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"

@@ -5,7 +5,7 @@ package engine
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
 

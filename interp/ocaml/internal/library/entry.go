@@ -10,7 +10,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )

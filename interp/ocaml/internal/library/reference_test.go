@@ -12,8 +12,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
 	"github.com/notional-machines/notional/internal/markdown"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
 )
 
 var update = flag.Bool("update", false, "write the reference page")

@@ -6,8 +6,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )

@@ -8,7 +8,7 @@ import (
 	"iter"
 	"unsafe"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // MaxLength is the most parts that a value can have.

@@ -13,7 +13,7 @@ import (
 	"math"
 	"unsafe"
 
-	"github.com/notional-machines/notional/analysis/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
 // A Value is anything that an expression can give. The zero Value is the

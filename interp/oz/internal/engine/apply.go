@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

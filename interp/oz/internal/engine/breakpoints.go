@@ -3,7 +3,7 @@ package engine
 // This file describes the steps of observed code, and gives them breakpoints.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )

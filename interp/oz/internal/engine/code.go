@@ -5,7 +5,7 @@ package engine
 import (
 	"unsafe"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

@@ -3,7 +3,7 @@ package engine
 // This file compiles procedures, and the statements that only give structure.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 type compiler struct {

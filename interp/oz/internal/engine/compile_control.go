@@ -5,7 +5,7 @@ package engine
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

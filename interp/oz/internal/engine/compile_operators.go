@@ -4,7 +4,7 @@ package engine
 // whether they are written infix or, at the strict level, as calls.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

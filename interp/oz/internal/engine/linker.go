@@ -4,8 +4,8 @@ package engine
 // the library, and the variables of `declare`.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/catalog"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

@@ -7,7 +7,7 @@ import (
 	"time"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // NewTopLevel returns a machine that waits for more when it has nothing to do.

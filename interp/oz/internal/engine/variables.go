@@ -3,7 +3,7 @@ package engine
 // This file is how the compiler keeps track of variables.
 
 import (
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 

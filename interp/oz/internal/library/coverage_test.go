@@ -7,8 +7,8 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
-	"github.com/notional-machines/notional/analysis/oz/kernel"
+	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
 // Each entry must be in the translation of some program under testdata/oz.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 	"github.com/notional-machines/notional/interp/oz/internal/engine"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )

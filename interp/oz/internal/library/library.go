@@ -15,7 +15,7 @@ import (
 	"sync"
 
 	"github.com/notional-machines/notional/analysis/oz"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 	"github.com/notional-machines/notional/interp/oz/internal/engine"
 )
 

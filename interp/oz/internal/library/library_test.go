@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 func TestParagraphsHaveNoProblems(t *testing.T) {

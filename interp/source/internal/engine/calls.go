@@ -6,8 +6,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )

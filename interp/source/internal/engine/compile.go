@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )

@@ -5,7 +5,7 @@ package engine
 import (
 	"errors"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 

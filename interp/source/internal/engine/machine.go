@@ -11,7 +11,7 @@ import (
 	"errors"
 	"math/rand/v2"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/internal/heap"
 	"github.com/notional-machines/notional/interp/source/internal/value"

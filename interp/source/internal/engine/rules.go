@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )

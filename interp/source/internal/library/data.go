@@ -5,7 +5,7 @@ package library
 import (
 	"slices"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 

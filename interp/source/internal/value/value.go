@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/source/tree"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
 
 // A Value is a float64, a bool, a [String], [Null], [Undefined], an [*Array] or

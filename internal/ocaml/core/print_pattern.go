@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 // PatternText writes a pattern.

@@ -8,7 +8,7 @@ package core
 
 import (
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
 )
 
 // A Phrase is one step of the top level. At most one of Definition and

@@ -5,7 +5,7 @@ package core
 import (
 	"strings"
 
-	"github.com/notional-machines/notional/analysis/ocaml/internal/operator"
+	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
 // Text writes an expression. If replace is not nil, it is asked about the

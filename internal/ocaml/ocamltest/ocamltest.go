@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/ocaml"
-	"github.com/notional-machines/notional/analysis/ocaml/catalog"
+	"github.com/notional-machines/notional/internal/ocaml/catalog"
 )
 
 // Language returns a new front end.

@@ -9,7 +9,7 @@ import (
 	"math/big"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
 // A Program is a file's blocks. Each runs as a thread of its own.
