@@ -3,13 +3,11 @@
 package oz
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/lint"
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/oz/catalog"
 )
 
@@ -32,7 +30,7 @@ func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.P
 	tree, diagnostics := syntax.Parse(file, files)
 	diagnostics = append(diagnostics, resolve.File(tree, l.catalog)...)
 	diagnostics = append(diagnostics, lint.File(tree)...)
-	sortInTextOrder(diagnostics, tree)
+	diagnose.SortInTextOrder(diagnostics, file, tree.Inclusions())
 	return &Program{file: file, tree: tree, catalog: l.catalog, diagnostics: diagnostics}
 }
 
@@ -49,20 +47,3 @@ func (p *Program) File() *analysis.File { return p.file }
 
 // Diagnostics lists the findings in the order of the text.
 func (p *Program) Diagnostics() []analysis.Diagnostic { return p.diagnostics }
-
-// sortInTextOrder puts the diagnostics of an inserted file where it is inserted.
-func sortInTextOrder(diagnostics []analysis.Diagnostic, tree *syntax.File) {
-	// A file's route is the offsets of the directives that lead to it.
-	routes := map[*analysis.File][]int{}
-	for _, insert := range tree.Inserts {
-		if _, known := routes[insert.File]; !known {
-			routes[insert.File] = append(slices.Clone(routes[insert.Name.File]), insert.Name.Start)
-		}
-	}
-	slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int {
-		if a.Span.File == b.Span.File {
-			return cmp.Compare(a.Span.Start, b.Span.Start)
-		}
-		return slices.Compare(append(slices.Clone(routes[a.Span.File]), a.Span.Start), append(slices.Clone(routes[b.Span.File]), b.Span.Start))
-	})
-}

@@ -11,6 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/analysis/oz/internal/translate"
+	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
@@ -60,7 +61,7 @@ func (t *TopLevel) read(piece analysis.Span, files analysis.Files, show bool) (*
 	}
 	earlier := slices.SortedFunc(maps.Values(t.declared), func(a, b *syntax.Symbol) int { return strings.Compare(a.Name, b.Name) })
 	diagnostics = append(diagnostics, resolve.File(tree, t.language.catalog, earlier...)...)
-	sortInTextOrder(diagnostics, tree)
+	diagnose.SortInTextOrder(diagnostics, piece.File, tree.Inclusions())
 	return tree, diagnostics
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/choose"
 )
 
 // maxEntries bounds a survey, for a folder may be someone's whole home.
@@ -45,7 +46,7 @@ func (w *Workspace) Survey() {
 		for _, entry := range entries {
 			switch path := filepath.Join(next.path, entry.Name()); {
 			case strings.HasPrefix(entry.Name(), "."), entry.Name() == "node_modules":
-			case !entry.IsDir() && w.languageOf(path) != nil:
+			case !entry.IsDir() && w.hasKnownExtension(path):
 				found[path] = true
 			case entry.IsDir() && next.deep:
 				queue = append(queue, folder{path, true})
@@ -62,6 +63,11 @@ func (w *Workspace) Survey() {
 		}
 	}
 	maps.DeleteFunc(w.disk, func(path string, _ *source) bool { return !found[path] })
+}
+
+func (w *Workspace) hasKnownExtension(path string) bool {
+	_, known := choose.ByExtension(w.languages, path)
+	return known
 }
 
 // Paths lists the buffers, and then the other files of the last survey.

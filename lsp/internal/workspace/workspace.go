@@ -13,10 +13,9 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/choose"
 )
 
 // A Workspace is a set of folders and of buffers.
@@ -58,10 +57,8 @@ func New(languages []analysis.Language) *Workspace {
 // one with the given identifier, or else goes by the extension.
 func (w *Workspace) SetBuffer(file *analysis.File, languageID string) {
 	buffer := &source{file: file, language: w.claimant(file.Path, file), err: analysis.CheckSize(file.Path, len(file.Text))}
-	for _, language := range w.languages {
-		if language.ID() == languageID {
-			buffer.language = language
-		}
+	if language, ok := choose.ByID(w.languages, languageID); ok {
+		buffer.language = language
 	}
 	w.buffers[file.Path] = buffer
 }
@@ -136,18 +133,8 @@ func unchanged(before, now fs.FileInfo) bool {
 
 // claimant is the language of a file that the user has not named one for, or nil.
 func (w *Workspace) claimant(path string, file *analysis.File) analysis.Language {
-	if language := w.languageOf(path); analysis.Claims(language, file) {
+	if language, ok := choose.ByExtension(w.languages, path); ok && analysis.Claims(language, file) {
 		return language
-	}
-	return nil
-}
-
-func (w *Workspace) languageOf(path string) analysis.Language {
-	extension := strings.ToLower(filepath.Ext(path))
-	for _, language := range w.languages {
-		if slices.Contains(language.Extensions(), extension) {
-			return language
-		}
 	}
 	return nil
 }

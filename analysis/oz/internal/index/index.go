@@ -39,7 +39,7 @@ type builder struct {
 // With a nil importer it knows nothing of other functors.
 func Build(tree *syntax.File, importer Importer) (*analysis.Index, []*analysis.Symbol) {
 	b := &builder{
-		index:    &analysis.Index{Inclusions: map[*analysis.File]analysis.Span{}},
+		index:    &analysis.Index{Inclusions: tree.Inclusions()},
 		importer: importer,
 		values:   map[*syntax.Symbol]syntax.Node{},
 		symbols:  map[*syntax.Symbol]*analysis.Symbol{},
@@ -47,11 +47,6 @@ func Build(tree *syntax.File, importer Importer) (*analysis.Index, []*analysis.S
 		shapes:   map[*analysis.Symbol]*shape{},
 		phrases:  map[syntax.Node]*shape{},
 		members:  map[syntax.Node]*analysis.Symbol{},
-	}
-	for _, insert := range tree.Inserts {
-		if _, again := b.index.Inclusions[insert.File]; insert.File != nil && !again {
-			b.index.Inclusions[insert.File] = insert.Name
-		}
 	}
 	// Working the shapes out now makes the symbols of fields before they are met.
 	for _, bound := range b.noteValues(tree) {

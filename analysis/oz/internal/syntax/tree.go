@@ -41,6 +41,17 @@ func (f *File) FaultyLine(span analysis.Span) bool {
 	return f.faultyLines[fileLine{span.File, span.Line()}]
 }
 
+// Inclusions gives, for each inserted file, the name in the first directive that inserts it.
+func (f *File) Inclusions() map[*analysis.File]analysis.Span {
+	places := map[*analysis.File]analysis.Span{}
+	for _, insert := range f.Inserts {
+		if _, again := places[insert.File]; insert.File != nil && !again {
+			places[insert.File] = insert.Name
+		}
+	}
+	return places
+}
+
 // An Insert is an `\insert` directive.
 type Insert struct {
 	Name analysis.Span  // the file name as written, with its quotes
