@@ -26,7 +26,9 @@ func (m *Meter) Admits(bytes, limit int64) bool {
 // Fits is Admits, but always measures. Garbage does not count.
 func (m *Meter) Fits(bytes, limit int64) bool {
 	m.unmeasured = 0
-	if size()+bytes <= max(m.collectAt, limit) {
+	// Some of the heap is always garbage. Without a margin, a program that only
+	// grows would be just within its limit, and need a second full collection.
+	if size()+bytes <= max(m.collectAt, limit+limit/16) {
 		return true
 	}
 	runtime.GC()
