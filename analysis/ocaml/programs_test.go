@@ -57,7 +57,7 @@ func coreText(phrases []*core.Phrase) string {
 
 func TestPrograms(t *testing.T) { suite.Archives(t) }
 
-const introduction = `# Diagnostics of OCaml
+const introduction = `# OCaml's diagnostics
 
 What ` + "`notional check`" + ` and the editors say of an [OCaml](ocaml.md) program, by code. An error keeps the program from
 running, and a warning does not.

@@ -15,7 +15,7 @@ var suite = diagnosetest.Suite{Language: source.New(), Marker: regexp.MustCompil
 
 func TestMessages(t *testing.T) { suite.Archives(t) }
 
-const introduction = `# Diagnostics of Source
+const introduction = `# Source's diagnostics
 
 What ` + "`notional check`" + ` and the editors say of a [Source](source.md) program, by code. An error keeps the program from running, a
 warning does not, and only an editor shows a hint.

@@ -6,7 +6,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 )
 
-const introduction = `# Diagnostics
+const introduction = `# Oz's diagnostics
 
 What ` + "`notional check`" + ` and the editors say of an Oz program, by code. A code never changes.
 
@@ -24,5 +24,5 @@ add a program to an archive in that package's ` + "`testdata`" + `, and run ` + 
 `
 
 func TestReference(t *testing.T) {
-	suite.Reference(t, "../../../../docs/diagnostics.md", introduction, problem.Families())
+	suite.Reference(t, "../../../../docs/oz-diagnostics.md", introduction, problem.Families())
 }

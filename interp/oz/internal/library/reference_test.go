@@ -1,6 +1,6 @@
 package library
 
-// This file writes the reference page, docs/library.md, from the catalog.
+// This file writes the reference page, docs/oz-library.md, from the catalog.
 
 import (
 	"flag"
@@ -29,7 +29,7 @@ An entry waits for the arguments whose values it needs.
 `
 
 func TestReferencePage(t *testing.T) {
-	const path = "../../../../docs/library.md"
+	const path = "../../../../docs/oz-library.md"
 	want := referencePage(Get().catalog)
 	if *update {
 		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
@@ -41,7 +41,7 @@ func TestReferencePage(t *testing.T) {
 		t.Fatal(err)
 	}
 	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
-		t.Errorf("docs/library.md is out of date; run this test with -update (-want +got):\n%s", diff)
+		t.Errorf("docs/oz-library.md is out of date; run this test with -update (-want +got):\n%s", diff)
 	}
 }
 
