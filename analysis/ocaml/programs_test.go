@@ -62,8 +62,7 @@ const introduction = `# OCaml's diagnostics
 What ` + "`notional check`" + ` and the editors say of an [OCaml](ocaml.md) program, by code. An error keeps the program from
 running, and a warning does not.
 
-This page is generated. To add a diagnostic, declare it in ` + "`analysis/ocaml/internal/problem`" + `, report it from ` + "`syntax` or `check`" + `,
-add a program to an archive in ` + "`analysis/ocaml/testdata`" + `, and run ` + "`go test ./analysis/ocaml -update`" + `.
+<!-- Generated from the diagnostics' declarations. To update it: go test ./analysis/ocaml -update -->
 `
 
 func TestReference(t *testing.T) {

@@ -20,8 +20,7 @@ const introduction = `# Source's diagnostics
 What ` + "`notional check`" + ` and the editors say of a [Source](source.md) program, by code. An error keeps the program from running, a
 warning does not, and only an editor shows a hint.
 
-This page is generated. To add a diagnostic, declare it in ` + "`analysis/source/internal/problem`" + `, report it from ` + "`syntax` or `resolve`" + `,
-add a program to an archive in ` + "`analysis/source/testdata`" + `, and run ` + "`go test ./analysis/source -update`" + `.
+<!-- Generated from the diagnostics' declarations. To update it: go test ./analysis/source -update -->
 `
 
 func TestReference(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 var update = flag.Bool("update", false, "rewrite the library's tables in docs/source.md")
 
 func TestReference(t *testing.T) {
-	const page, start = "../../docs/source.md", "<!-- The rest is generated: go test ./interp/source -update -->\n"
+	const page, start = "../../docs/source.md", "<!-- Generated from here on. To update it: go test ./interp/source -update -->\n"
 	want, err := os.ReadFile(page)
 	if err != nil {
 		t.Fatal(err)

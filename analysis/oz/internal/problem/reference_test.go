@@ -19,8 +19,7 @@ What ` + "`notional check`" + ` and the editors say of an Oz program, by code. A
 One mistake gives one message. A line gets at most one syntax error, and a procedure with one is not checked further. A habit
 such as commas gets one message for each ` + "`declare`" + ` block, whose fix mends them all. Most warnings wait until their block has no error.
 
-This page is generated. To add a diagnostic, declare it in ` + "`analysis/oz/internal/problem`" + `, report it from ` + "`syntax`, `resolve` or `lint`" + `,
-add a program to an archive in that package's ` + "`testdata`" + `, and run ` + "`go test ./analysis/oz/internal/problem -update`" + `.
+<!-- Generated from the diagnostics' declarations. To update it: go test ./analysis/oz/internal/problem -update -->
 `
 
 func TestReference(t *testing.T) {
