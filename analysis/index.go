@@ -34,7 +34,8 @@ type Occurrence struct {
 // A Call is a call of a procedure or method.
 type Call struct {
 	// Inside is where a cursor is at the arguments. If the call is not closed
-	// yet, it takes in the white space that follows.
+	// yet, it takes in the white space that follows. It is nowhere if there is
+	// no room for an argument.
 	Inside Span
 	// Name is the callee as it is written, and Callee its symbol or nil.
 	Name      Span

@@ -1,20 +1,15 @@
 package oz_test
 
-// These tests hold for any text: analysis ends, its tree is whole, and its work
+// These tests are of large programs: the limits hold, and below them the work
 // grows in proportion.
 
 import (
 	"fmt"
 	"io/fs"
-	"math/rand/v2"
-	"path/filepath"
 	"runtime"
-	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/rogpeppe/go-internal/txtar"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz"
@@ -47,89 +42,6 @@ func errorCodes(text string) (codes []string) {
 		}
 	}
 	return slices.Compact(codes)
-}
-
-// seeds are the programs that the diagnostics are tested with.
-func seeds(t testing.TB) (texts []string) {
-	names, err := filepath.Glob("internal/problem/testdata/*.txtar")
-	if err != nil || len(names) == 0 {
-		t.Fatalf("no seeds: %v", err)
-	}
-	for _, name := range names {
-		archive, err := txtar.ParseFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, file := range archive.Files {
-			if filepath.Ext(file.Name) == ".oz" {
-				texts = append(texts, string(file.Data))
-			}
-		}
-	}
-	return texts
-}
-
-func FuzzAnalyze(f *testing.F) {
-	for _, text := range seeds(f) {
-		f.Add(text)
-	}
-	f.Fuzz(func(t *testing.T, text string) { checkAnalysis(t, strings.ToValidUTF8(text, "?")) })
-}
-
-// Dropping, adding and swapping whole tokens reaches deeper into the parser than changing bytes does.
-func TestShuffledTokens(t *testing.T) {
-	var programs [][]string
-	for _, text := range seeds(t) {
-		words, done := []string{""}, 0
-		for _, token := range syntax.Scan(analysis.NewFile("seed.oz", text)) {
-			words, done = append(words, text[done:token.Span.End]), token.Span.End
-		}
-		programs = append(programs, words)
-	}
-	random, vocabulary := rand.New(rand.NewPCG(1, 1)), slices.Concat(programs...)
-	for range 10_000 {
-		words := slices.Clone(programs[random.IntN(len(programs))])
-		for range 1 + random.IntN(4) {
-			i, other := random.IntN(len(words)), vocabulary[random.IntN(len(vocabulary))]
-			words[i] = []string{"", other, words[i] + other, " " + syntax.Keywords[random.IntN(len(syntax.Keywords))] + " "}[random.IntN(4)]
-		}
-		checkAnalysis(t, strings.Join(words, ""))
-	}
-}
-
-func checkAnalysis(t *testing.T, text string) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			t.Fatalf("%q panics: %v\n%s", text, cause, debug.Stack())
-		}
-	}()
-	file := analysis.NewFile("test.oz", text)
-	done := 0
-	for _, token := range syntax.Scan(file) {
-		if strings.TrimSpace(text[done:token.Span.Start]) != "" || token.Span.End <= token.Span.Start {
-			t.Fatalf("the tokens do not cover %q at %d", text, done)
-		}
-		done = token.Span.End
-	}
-	tree, errors := syntax.Parse(file, doubling{})
-	syntax.Inspect(tree, func(node syntax.Node) bool {
-		_ = node.Span().Text()
-		if _, bad := node.(*syntax.Bad); bad && len(errors) == 0 {
-			t.Fatalf("%q has an unreadable phrase, and no error", text)
-		}
-		return true
-	})
-	for _, d := range diagnose(text) {
-		if d.Span.File == nil || strings.Contains(d.Message, "%!") && !strings.Contains(text, "%!") {
-			t.Fatalf("%q gives %+v", text, d)
-		}
-		_ = d.Span.Text()
-		for _, fix := range d.Fixes {
-			for _, edit := range fix.Edits {
-				_ = edit.Span.Text()
-			}
-		}
-	}
 }
 
 func repeated(count int, format string) string {

@@ -1,113 +1,98 @@
 package oz
 
-// This file translates the statement under a cursor without translating the
-// procedures beside it, which in a long file are nearly all of the work.
+// This file translates the statement under a cursor.
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/analysis/oz/internal/translate"
+	"github.com/notional-machines/notional/internal/oz/kernel"
 )
 
-// TranslateAt implements [analysis.Explainer].
+// TranslateAt implements [analysis.Explainer]. It gives nothing if the statement has a syntax error.
 func (p *Program) TranslateAt(file *analysis.File, offset int, level analysis.Level) (analysis.Excerpt, bool) {
-	found, ok := p.excerptAt(file, offset, level)
-	return analysis.Excerpt{Source: found.Span, Text: found.Text, Head: found.Procedure, External: found.External}, ok
-}
-
-// excerptAt gives what translationAt gives.
-func (p *Program) excerptAt(file *analysis.File, offset int, level analysis.Level) (excerpt, bool) {
-	f := focus{point: analysis.Span{File: file, Start: offset, End: offset}}
-	tree, narrowed := *p.tree, *p
-	tree.Blocks, narrowed.tree = nil, &tree
-	for _, block := range p.tree.Blocks {
-		tree.Blocks = append(tree.Blocks, &syntax.Block{At: block.At, Declare: block.Declare, Body: f.body(block.Body)})
-	}
-	found, ok := narrowed.translationAt(file, offset, level)
-	if ok && f.omitted != nil && f.distorts(found) {
-		return p.translationAt(file, offset, level)
+	point := analysis.Span{File: file, Start: offset, End: offset}
+	narrow := focus{program: p, point: point, narrow: true}
+	found, ok := p.excerptOf(narrow.tree(), point, level)
+	if ok && narrow.distorts(found) {
+		wide := focus{program: p, point: point}
+		return p.excerptOf(wide.tree(), point, level)
 	}
 	return found, ok
 }
 
-type focus struct {
-	point analysis.Span
-	// whole is the innermost phrase around the point from which nothing is left out.
-	whole   syntax.Node
-	omitted []syntax.Node
+// excerptOf translates a tree, and picks out the innermost statement around a point.
+func (p *Program) excerptOf(tree *syntax.File, point analysis.Span, level analysis.Level) (analysis.Excerpt, bool) {
+	head := p.definitionHeadedAt(point)
+	var found analysis.Excerpt
+	var statements []kernel.Statement
+	consider := func(siblings []kernel.Statement) {
+		whole := siblings[0].From().Whole
+		if found.Head || !whole.Contains(point) || found.Source.File != nil && (whole == found.Source || !found.Source.Contains(whole)) {
+			return
+		}
+		end := slices.IndexFunc(siblings, func(s kernel.Statement) bool { return !whole.Contains(s.From().Span) })
+		if end < 0 {
+			end = len(siblings)
+		}
+		found.Source, statements = whole, siblings[:max(end, 1)]
+	}
+	for _, block := range translate.File(tree, p.catalog, level).Blocks {
+		kernel.Walk(block.Body, func(statement kernel.Statement) {
+			consider([]kernel.Statement{statement})
+			switch s := statement.(type) {
+			case *kernel.Sequence:
+				for i := range s.Statements {
+					consider(s.Statements[i:])
+				}
+			case *kernel.Procedure:
+				if s.Span == head && s.Role <= kernel.Method {
+					found, statements = analysis.Excerpt{Source: head, Head: true, External: names(s.Free)}, []kernel.Statement{s}
+				}
+			}
+		})
+	}
+	if statements == nil || p.unreadable(found.Source) {
+		return analysis.Excerpt{}, false
+	}
+	found.Text = kernel.Text(statements...)
+	return found, true
 }
 
-// distorts reports whether what was left out matters to an excerpt.
-func (f *focus) distorts(found excerpt) bool {
-	if !f.whole.Span().Contains(found.Span) {
-		return true // a bare declaration, say, belongs to the construct around it
-	}
-	if _, procedure := f.whole.(*syntax.Procedure); procedure {
-		return false
-	}
-	// Outside a procedure, a new name avoids every name in the block.
-	written, generated := variablesIn(found.Span.Text()), map[string]bool{}
-	for name := range variablesIn(found.Text) {
-		if !written[name] {
-			generated[withoutNumber(name)] = true
-		}
-	}
-	clash := false
-	syntax.Inspect(&syntax.Body{Phrases: f.omitted}, func(node syntax.Node) bool {
-		if variable, ok := node.(*syntax.Variable); ok && generated[withoutNumber(variable.Name)] {
-			clash = true
-		}
-		return !clash
-	})
-	return clash
-}
-
-func variablesIn(text string) map[string]bool {
-	names := map[string]bool{}
-	for _, token := range syntax.Scan(analysis.NewFile("", text)) {
-		if token.Kind == syntax.VariableToken {
-			names[token.Span.Text()] = true
-		}
-	}
-	return names
-}
-
-func withoutNumber(name string) string { return strings.TrimRight(name, "0123456789") }
-
-// body leaves out the procedures beside the point, if that is in one of the
-// body's phrases. What the body declares stays as it is.
-func (f *focus) body(body *syntax.Body) *syntax.Body {
-	holds := func(phrase syntax.Node) bool { return phrase.Span().Contains(f.point) }
-	if !slices.ContainsFunc(body.Declarations, holds) && !slices.ContainsFunc(body.Phrases, holds) {
-		return body
-	}
-	narrow := func(phrases []syntax.Node) (kept []syntax.Node) {
-		for i, phrase := range phrases {
-			switch _, procedure := phrase.(*syntax.Procedure); {
-			case holds(phrase):
-				kept = append(kept, f.phrase(phrase))
-			case procedure && i < len(phrases)-1:
-				f.omitted = append(f.omitted, phrase)
-			default:
-				kept = append(kept, phrase)
+// definitionHeadedAt returns the span of the procedure or method whose head holds a point.
+func (p *Program) definitionHeadedAt(point analysis.Span) (span analysis.Span) {
+	syntax.Inspect(p.tree, func(node syntax.Node) bool {
+		switch n := node.(type) {
+		case *syntax.Procedure:
+			if n.Head.Span().Contains(point) {
+				span = n.Span()
+			}
+		case *syntax.Method:
+			if n.Head.Span().Contains(point) {
+				span = n.Span()
 			}
 		}
-		return kept
-	}
-	return &syntax.Body{At: body.At, Declarations: narrow(body.Declarations), Phrases: narrow(body.Phrases), Declared: body.Declared}
+		return p.mayHold(node, point)
+	})
+	return span
 }
 
-func (f *focus) phrase(phrase syntax.Node) syntax.Node {
-	f.whole = phrase
-	switch n := phrase.(type) {
-	case *syntax.Local:
-		return &syntax.Local{At: n.At, Body: f.body(n.Body)}
-	case *syntax.Functor:
-		functor := *n
-		functor.Define = f.body(n.Define)
-		return &functor
+// unreadable reports whether a phrase is missing within a span.
+func (p *Program) unreadable(span analysis.Span) (bad bool) {
+	syntax.Inspect(p.tree, func(node syntax.Node) bool {
+		_, missing := node.(*syntax.Bad)
+		bad = bad || missing && span.Contains(node.Span())
+		return !bad && (p.mayHold(node, span) || span.Contains(node.Span()))
+	})
+	return bad
+}
+
+func names(identifiers []*kernel.Identifier) []string {
+	names := make([]string, len(identifiers))
+	for i, identifier := range identifiers {
+		names[i] = identifier.String()
 	}
-	return phrase
+	return names
 }

@@ -30,8 +30,8 @@ end`)
 	program := machine.New().Analyze(file, analysis.Disk{}).(*oz.Program)
 	found := 0
 	for offset := range len(file.Text) + 1 {
-		want, ok := oz.TranslationAt(program, file, offset, analysis.Book)
-		if got, _ := oz.ExcerptAt(program, file, offset, analysis.Book); !reflect.DeepEqual(got, want) {
+		want, ok := oz.TranslateInWhole(program, file, offset, analysis.Book)
+		if got, _ := program.TranslateAt(file, offset, analysis.Book); !reflect.DeepEqual(got, want) {
 			t.Errorf("at %d: got\n%s\nwant\n%s", offset, got.Text, want.Text)
 		}
 		if ok {

@@ -21,17 +21,17 @@ const maxTrials = 3
 // cannot be replaced alone, so the binding or function around it is.
 func (p *Program) RewriteAt(file *analysis.File, offset int, level analysis.Level) (analysis.Edit, bool) {
 	for range maxTrials {
-		found, ok := p.excerptAt(file, offset, level)
-		if !ok || found.Span.File != file || sameTokens(found.Span.Text(), found.Text) {
+		found, ok := p.TranslateAt(file, offset, level)
+		if !ok || found.Source.File != file || sameTokens(found.Source.Text(), found.Text) {
 			break
 		}
-		if application := resolve.Application(p.tree); application != nil && application.Span() == found.Span {
+		if application := resolve.Application(p.tree); application != nil && application.Span() == found.Source {
 			break
 		}
 		if edit := p.replacement(found); p.keepsMeaning(edit) {
 			return edit, true
 		}
-		if offset = p.statementAround(found.Span); offset < 0 {
+		if offset = p.statementAround(found.Source); offset < 0 {
 			break
 		}
 	}
@@ -74,16 +74,16 @@ func sameTokens(a, b string) bool {
 
 // replacement keeps the statement's comments, above the translation, and goes
 // on declaring what the statement declared.
-func (p *Program) replacement(found excerpt) analysis.Edit {
+func (p *Program) replacement(found analysis.Excerpt) analysis.Edit {
 	var lines []string
-	for _, token := range syntax.Scan(analysis.NewFile("", found.Span.Text())) {
+	for _, token := range syntax.Scan(analysis.NewFile("", found.Source.Text())) {
 		if token.Kind == syntax.CommentToken {
 			lines = append(lines, token.Span.Text())
 		}
 	}
 	var declared []string
-	for _, symbol := range p.declaredBeside(found.Span.File, found.Span.Start) {
-		if found.Span.Contains(symbol.Declaration.Span()) && !found.Procedure {
+	for _, symbol := range p.declaredBeside(found.Source.File, found.Source.Start) {
+		if found.Source.Contains(symbol.Declaration.Span()) && !found.Head {
 			declared = append(declared, symbol.Declaration.Span().Text())
 		}
 	}
@@ -92,14 +92,14 @@ func (p *Program) replacement(found excerpt) analysis.Edit {
 	}
 	lines = append(lines, strings.Split(strings.TrimRight(found.Text, "\n"), "\n")...)
 
-	file := found.Span.File
+	file := found.Source.File
 	margin := strings.Map(func(r rune) rune {
 		if r == '\t' {
 			return r
 		}
 		return ' '
-	}, file.Text[file.Line(found.Span.Line()).Start:found.Span.Start])
-	return analysis.Edit{Span: found.Span, Text: strings.Join(lines, "\n"+margin)}
+	}, file.Text[file.Line(found.Source.Line()).Start:found.Source.Start])
+	return analysis.Edit{Span: found.Source, Text: strings.Join(lines, "\n"+margin)}
 }
 
 // declaredBeside lists what a body declares, if one of its declarations is the

@@ -17,7 +17,8 @@ func (p *Program) Stages(around analysis.Span, level analysis.Level) []analysis.
 	tree, procedure := p.tree, p.procedureAround(around)
 	source := p.file.Text
 	if procedure.File != nil {
-		tree, source = p.onlyBlocksAround(procedure), indented(procedure.Text())
+		wide := focus{program: p, point: procedure}
+		tree, source = wide.tree(), indented(procedure.Text())
 	}
 	stages := []analysis.Stage{{Name: "Source", Text: source}}
 	for stage := translate.Procedures; stage <= translate.LastStage(level); stage++ {

@@ -6,29 +6,19 @@ package kernel
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
-)
 
-var keywords = strings.Fields(`andthen at attr case catch choice class cond declare define dis div do
-	else elsecase elseif elseof end export fail false feat finally for from fun functor if import in
-	local lock meth mod not of or orelse prepare proc prop raise require self skip suchthat then
-	thread true try unit`)
+	"github.com/notional-machines/notional/internal/oz/lexicon"
+)
 
 // String gives the atom quotes if it needs them.
 func (a Atom) String() string {
-	text := string(a)
-	if _, reserved := slices.BinarySearch(keywords, text); text == "" || reserved {
-		return a.Quoted()
+	if lexicon.IsBareAtom(string(a)) {
+		return string(a)
 	}
-	for i, r := range text {
-		if !unicode.IsLower(r) && (i == 0 || !unicode.IsUpper(r) && (r < '0' || r > '9') && r != '_') {
-			return a.Quoted()
-		}
-	}
-	return text
+	return a.Quoted()
 }
 
 // Quoted gives the atom quotes whether or not it needs them.

@@ -11,6 +11,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/index"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 type completer struct {
@@ -168,7 +169,7 @@ func (c *completer) inImports() bool {
 }
 
 func (c *completer) keywords() {
-	for _, keyword := range slices.Concat(syntax.Keywords, []string{"true", "false", "unit", "nil", "lazy"}) {
+	for _, keyword := range slices.Concat(lexicon.Keywords, lexicon.Names, []string{"nil", "lazy"}) {
 		c.candidates = append(c.candidates, analysis.Completion{Label: keyword})
 	}
 }

@@ -3,7 +3,6 @@ package format_test
 import (
 	stdcmp "cmp"
 	"flag"
-	"fmt"
 	"maps"
 	"path/filepath"
 	"regexp"
@@ -16,15 +15,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/oz/internal/format"
-	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/analysis/oz/internal/oztest"
 )
-
-func formatted(text string) string {
-	file := analysis.NewFile("a.oz", text)
-	edits, _ := format.File(file)
-	return file.Apply(edits).Text
-}
 
 // An archive has the file "want", and the file "in" unless that is "want" with
 // no indentation at all.
@@ -52,43 +44,10 @@ func TestExamples(t *testing.T) {
 	for name, pair := range examples(t) {
 		for _, end := range []string{"\n", "\r\n", "\r"} {
 			in, want := strings.ReplaceAll(pair[0], "\n", end), strings.ReplaceAll(pair[1], "\n", end)
-			if diff := cmp.Diff(want, formatted(in)); diff != "" {
+			if diff := cmp.Diff(want, oztest.Formatted(in)); diff != "" {
 				t.Errorf("%s with %q: -want +got:\n%s", name, end, diff)
 			}
 		}
-	}
-}
-
-type noFiles struct{}
-
-func (noFiles) Open(path string) (*analysis.File, error) { return analysis.NewFile(path, ""), nil }
-
-// meaning spells a text's tokens with their lines, and its tree.
-func meaning(text string) (parts []string) {
-	file := analysis.NewFile("a.oz", text)
-	tokens := syntax.Scan(file)
-	for _, token := range tokens {
-		parts = append(parts, fmt.Sprint(token.Span.Line(), token.Span.Text()))
-	}
-	tokenAt := func(offset int) int {
-		i, _ := slices.BinarySearchFunc(tokens, offset, func(t syntax.Token, offset int) int { return t.Span.Start - offset })
-		return i
-	}
-	tree, _ := syntax.Parse(file, noFiles{})
-	syntax.Inspect(tree, func(node syntax.Node) bool {
-		parts = append(parts, fmt.Sprintf("%T %d %d", node, tokenAt(node.Span().Start), tokenAt(node.Span().End)))
-		return true
-	})
-	return parts
-}
-
-func check(t interface{ Fatalf(string, ...any) }, text string) {
-	once := formatted(text)
-	if twice := formatted(once); twice != once {
-		t.Fatalf("%q became %q, and then %q", text, once, twice)
-	}
-	if diff := cmp.Diff(meaning(text), meaning(once)); diff != "" {
-		t.Fatalf("%q became %q:\n%s", text, once, diff)
 	}
 }
 
@@ -102,7 +61,7 @@ func TestDamagedExamplesKeepTheirTree(t *testing.T) {
 			at := rapid.IntRange(0, len(text)-1).Draw(t, "at")
 			text = slices.Replace(text, at, at+rapid.IntRange(0, 1).Draw(t, "cut"), []rune(rapid.SampledFrom(pieces).Draw(t, "piece"))...)
 		}
-		check(t, string(text))
+		oztest.CheckFormat(t, string(text))
 	})
 }
 
@@ -119,21 +78,14 @@ func TestProgramsKeepTheirTree(t *testing.T) {
 			if err != nil {
 				t.Skip(err)
 			}
-			check(t, file.Text)
+			oztest.CheckFormat(t, file.Text)
 		})
 	}
 }
 
 func TestOutputIsInProportion(t *testing.T) {
 	text := strings.Repeat("thread\n", 20_000) + strings.Repeat("end\n", 20_000)
-	if got := len(formatted(text)); got > 100*len(text) {
+	if got := len(oztest.Formatted(text)); got > 100*len(text) {
 		t.Errorf("%d bytes became %d", len(text), got)
 	}
-}
-
-func FuzzFormat(f *testing.F) {
-	for _, pair := range examples(f) {
-		f.Add(pair[0])
-	}
-	f.Fuzz(func(t *testing.T, text string) { check(t, strings.ToValidUTF8(text, "?")) })
 }

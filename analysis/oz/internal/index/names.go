@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // CheckName says why a symbol cannot be spelled in a given way.
@@ -17,7 +18,7 @@ func CheckName(symbol *analysis.Symbol, name string) error {
 	switch {
 	case !symbol.Member && !isVariable:
 		return fmt.Errorf("%q cannot name a variable: start with a capital letter, and go on with letters, digits and _", name)
-	case symbol.Member && syntax.IsKeyword(name):
+	case symbol.Member && lexicon.IsKeyword(name):
 		return fmt.Errorf("%s is a keyword: write '%[1]s' in quotes", name)
 	case symbol.Member && !isAtom:
 		return fmt.Errorf("%q cannot name a field: start with a small letter, and go on with letters, digits and _", name)

@@ -179,11 +179,18 @@ func (b *builder) call(call *syntax.Call) {
 // its first and last parts.
 func inside(whole, first, last syntax.Node) analysis.Span {
 	span := whole.Span()
-	span.Start = first.Span().End + 1
+	if first.Span().File != span.File || last.Span().File != span.File {
+		return analysis.Span{}
+	}
+	_, size := utf8.DecodeRuneInString(span.File.Text[first.Span().End:])
+	span.Start = first.Span().End + max(size, 1)
 	if span.End > last.Span().End && strings.ContainsRune("})", rune(span.File.Text[span.End-1])) {
 		span.End--
 	} else {
 		span.End = skipSpace(span.File.Text, span.End)
+	}
+	if span.End < span.Start {
+		return analysis.Span{}
 	}
 	return span
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // declareMeant declares the unknown names that a statement defines or binds,
@@ -40,7 +41,7 @@ func isBinding(node syntax.Node) bool {
 // wouldDeclare reports whether a phrase would declare something if it stood before `in`.
 func wouldDeclare(phrases []syntax.Node, i int) bool {
 	if variable, alone := phrases[i].(*syntax.Variable); alone {
-		return i+1 < len(phrases) && (!isExpression(phrases[i+1]) || isName(phrases[i+1])) && !syntax.IsKeyword(strings.ToLower(variable.Name))
+		return i+1 < len(phrases) && (!isExpression(phrases[i+1]) || isName(phrases[i+1])) && !lexicon.IsKeyword(strings.ToLower(variable.Name))
 	}
 	name, _ := syntax.Defined(phrases[i])
 	return name != nil || isBinding(phrases[i])

@@ -9,6 +9,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // moduleOf returns the library module that an expression names, or nil.
@@ -130,7 +131,7 @@ func (r *resolver) unknownField(module *catalog.Module, field *syntax.Atom) {
 			}
 		}
 	})
-	if near != "" && !syntax.IsKeyword(near) {
+	if near != "" && !lexicon.IsKeyword(near) {
 		r.report(problem.UnknownField, field, "the module %s has no field %s: did you mean %s?", module.Name, quote(field), near).Write(near)
 		return
 	}

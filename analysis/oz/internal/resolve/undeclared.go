@@ -12,6 +12,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/oz/catalog"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // foreignNames says what Oz has for a name that other languages predeclare.
@@ -25,7 +26,7 @@ var foreignNames = map[string]string{
 	"Sleep": "write {Delay Milliseconds}", "Random": "write {OS.rand}", "Range": "write {List.number From To 1}",
 }
 
-var keywords = slices.Values(syntax.Keywords)
+var keywords = slices.Values(lexicon.Keywords)
 
 // nearest stops guessing after a while, since each guess reads every name.
 func (r *resolver) nearest(word string, candidates iter.Seq[string]) string {
@@ -85,7 +86,7 @@ func (r *resolver) reportUndeclared(variable *syntax.Variable) {
 		return
 	}
 	near, lower := "", strings.ToLower(name)
-	if lower == "true" || lower == "false" || lower == "nil" || lower == "unit" || lower == "self" {
+	if lexicon.IsName(lower) || lower == "nil" || lower == "self" {
 		near = lower
 	} else if r.ended[name] == nil && foreignNames[name] == "" && r.entryFor(name) == nil {
 		near = r.nearest(name, r.allNames)

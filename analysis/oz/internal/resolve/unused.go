@@ -9,6 +9,7 @@ import (
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 const howToDeclare = "write declare X = 1 at the top level, or local X = 1 in ... end"
@@ -118,7 +119,7 @@ func (r *resolver) strayVariable(variable *syntax.Variable) {
 	case r.isProcedure(variable.Name):
 		r.report(problem.MissingBraces, variable, "a call goes in braces: write {%s ...}", quote(variable))
 	case r.lookup(variable.Name) != nil:
-	case syntax.IsKeyword(lower):
+	case lexicon.IsKeyword(lower):
 		r.report(problem.MisspeltKeyword, variable, "keywords are in small letters: write %s for %s", lower, variable.Name).Write(lower)
 		r.muted = true
 	default:

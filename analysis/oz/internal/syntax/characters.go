@@ -13,6 +13,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // check turns a token into one for the parser, unless it means nothing.
@@ -72,7 +73,7 @@ func (r *reporter) checkQuotation(span analysis.Span) bool {
 		return r.checkEscapes(span)
 	}
 	before, _ := utf8.DecodeLastRuneInString(span.File.Text[:span.Start])
-	if text[0] == '\'' && isAlphanumeric(before) {
+	if text[0] == '\'' && lexicon.IsAlphanumeric(before) {
 		r.report(problem.OpenQuote, span, "this apostrophe opens a quoted atom that is never closed").
 			Help("an identifier cannot have a prime: write X1 for X'. If the line is prose, start it with %%")
 		return false
@@ -99,12 +100,12 @@ func (r *reporter) checkEscapes(span analysis.Span) bool {
 // checkLetters looks for a letter outside Latin-1 in an unquoted name.
 func (r *reporter) checkLetters(span analysis.Span) bool {
 	text := span.Text()
-	good := prefixLength(text, isAlphanumeric)
+	good := prefixLength(text, lexicon.IsAlphanumeric)
 	if good == len(text) {
 		return true
 	}
 	letter, _ := utf8.DecodeRuneInString(text[good:])
-	if plain := norm.NFKC.String(text); prefixLength(plain, isAlphanumeric) == len(plain) {
+	if plain := norm.NFKC.String(text); prefixLength(plain, lexicon.IsAlphanumeric) == len(plain) {
 		r.report(problem.PastedCharacter, span, "this word has %s in place of plain letters: write %s", diagnose.Describe(letter), diagnose.Excerpt(plain)).
 			Write(plain)
 	} else {

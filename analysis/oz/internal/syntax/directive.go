@@ -14,6 +14,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // Files that insert each other twice over would grow without these bounds.
@@ -51,7 +52,7 @@ func (p *preprocessor) read(part analysis.Span) {
 	p.tokens = slices.Grow(p.tokens, len(tokens)+1)
 	var prose proseFinder
 	for i := 0; i < len(tokens); i++ {
-		t := tokens[i]
+		t, kept, mistakes := tokens[i], len(p.tokens), p.mistakes
 		if t.Kind == DirectiveToken {
 			p.directive(t.Span)
 		} else if p.skipping() {
@@ -63,9 +64,13 @@ func (p *preprocessor) read(part analysis.Span) {
 			prose.pass(t)
 			p.tokens = append(p.tokens, checked)
 		}
+		if p.mistakes > mistakes && len(p.tokens) == kept {
+			p.spoil(p.tokens)
+		}
 	}
 	for p.skipping() {
 		p.report(problem.BadDirective, p.conditions[len(p.conditions)-1].span, `this directive has no \endif`)
+		p.spoil(p.tokens)
 		p.conditions = p.conditions[:len(p.conditions)-1]
 	}
 	p.reading = p.reading[:len(p.reading)-1]
@@ -113,7 +118,7 @@ func (p *preprocessor) conditional(name string, span, argument analysis.Span) bo
 
 func (p *preprocessor) flag(directive, argument analysis.Span) string {
 	name := argument.Text()
-	if strings.IndexFunc(name, isUpper) != 0 || prefixLength(name, isAlphanumeric) < len(name) {
+	if strings.IndexFunc(name, lexicon.IsUpper) != 0 || prefixLength(name, lexicon.IsAlphanumeric) < len(name) {
 		p.report(problem.BadDirective, directive, "this directive takes one name with a capital letter, such as DEBUG")
 	}
 	return name
@@ -130,6 +135,7 @@ func (p *preprocessor) insert(directive, argument analysis.Span) {
 	}
 	if argument.Text()[0] == '"' {
 		p.report(problem.BadDirective, argument, `\insert takes its file name in single quotes`).Write("'" + name + "'")
+		p.spoil(p.tokens)
 	}
 	file := p.open(name, argument)
 	p.inserts = append(p.inserts, Insert{argument, file})

@@ -9,6 +9,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // foreignKeywords gives Oz's keyword for one of another language.
@@ -26,7 +27,7 @@ var structuralKeywords = strings.Fields("end fun proc local case thread class me
 func keywordMeant(text string, startsLine bool) string {
 	lower := strings.ToLower(text)
 	switch {
-	case keywords[lower]:
+	case lexicon.IsKeyword(lower):
 		return lower
 	case foreignKeywords[text] != "":
 		return foreignKeywords[text]

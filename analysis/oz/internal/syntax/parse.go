@@ -126,7 +126,7 @@ func (p *parser) closeConstruct(opener *token) At {
 func (p *parser) block() *Block {
 	p.startBlock()
 	p.strayed = false
-	start, faults, damaged := p.token().span, p.faults, len(p.tree.Damaged)
+	start, first, mistakes := p.token().span, p.index, p.mistakes
 	block := &Block{Declare: p.accept("declare"), Body: &Body{}}
 	phrases := p.phrases("in")
 	switch {
@@ -148,7 +148,9 @@ func (p *parser) block() *Block {
 	if p.garbled[start] {
 		p.tree.Damaged[block] = true
 	}
-	block.At, block.Faulty = p.from(start), p.faults > faults || len(p.tree.Damaged) > damaged
+	block.At = p.from(start)
+	block.Faulty = p.mistakes > mistakes || first == 0 && p.spoiltStart ||
+		slices.ContainsFunc(p.tokens[first:p.index], func(t token) bool { return t.faulty || t.spoilt })
 	return block
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // appendMended copies a block that is not balanced, with the repairs that make it so.
@@ -31,6 +32,7 @@ func (r *reporter) appendMended(mended, block []token) []token {
 			mended = append(mended, token{span: block[copied-1].end(), kind: SymbolToken, word: repair.frame.stage.closer(), faulty: true})
 		case dropCloser:
 			r.extraCloser(block, repair)
+			r.spoil(mended)
 			if copied++; len(mended) > 0 {
 				mended[len(mended)-1].faulty = true
 			}
@@ -121,7 +123,7 @@ func lastOnLine(block []token, i int) *token {
 // isRemainder reports whether the rest of a line reads as `% 2` does in C.
 func isRemainder(rest string) bool {
 	operand, found := strings.CutPrefix(strings.TrimLeft(rest, " "), "%")
-	return found && strings.IndexFunc(strings.TrimLeft(operand, " "), func(r rune) bool { return isDigit(r) || isUpper(r) || r == '(' }) == 0
+	return found && strings.IndexFunc(strings.TrimLeft(operand, " "), func(r rune) bool { return lexicon.IsDigit(r) || lexicon.IsUpper(r) || r == '(' }) == 0
 }
 
 // hides reports whether a comment holds the closer, or the `then`, that its line lacks.

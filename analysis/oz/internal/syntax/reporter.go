@@ -15,6 +15,10 @@ type reporter struct {
 	habits map[fileHabit]*diagnose.Report
 	// garbled holds the first token of each block whose structure is a mere guess.
 	garbled map[analysis.Span]bool
+	// mistakes counts all that were found, with or without a message of their own.
+	mistakes int
+	// spoiltStart is set if a faulty piece of text was left out before the first token.
+	spoiltStart bool
 }
 
 type fileLine struct {
@@ -32,6 +36,7 @@ func newReporter() *reporter {
 }
 
 func (r *reporter) report(kind *diagnose.Kind, span analysis.Span, format string, arguments ...any) *diagnose.Report {
+	r.mistakes++
 	line := fileLine{span.File, span.Line()}
 	if r.lines[line] {
 		return nil
@@ -50,6 +55,7 @@ func (r *reporter) habit(kind *diagnose.Kind, span analysis.Span, message, title
 		r.habits[key] = r.report(kind, span, "%s", message).Fix(title, edit)
 		return
 	}
+	r.mistakes++
 	fix := &first.Fixes[0]
 	if last := fix.Edits[len(fix.Edits)-1].Span; last.End <= edit.Span.Start {
 		if len(first.Notes) < mostNotes && last.Line() != span.Line() {
@@ -61,3 +67,12 @@ func (r *reporter) habit(kind *diagnose.Kind, span analysis.Span, message, title
 
 // startBlock makes each habit worth a message again.
 func (r *reporter) startBlock() { clear(r.habits) }
+
+// spoil blames a mistake that leaves no token on the block of the tokens before it.
+func (r *reporter) spoil(before []token) {
+	if len(before) == 0 {
+		r.spoiltStart = true
+	} else {
+		before[len(before)-1].spoilt = true
+	}
+}

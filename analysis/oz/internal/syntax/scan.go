@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/oz/lexicon"
 )
 
 // Scan returns the tokens of one file, comments and directives included.
@@ -61,7 +62,7 @@ func (s *scanner) token() TokenKind {
 	rest := s.rest()
 	r, size := utf8.DecodeRuneInString(rest)
 	switch {
-	case isDigit(r), r == '~' && len(rest) > 1 && isDigit(rune(rest[1])):
+	case lexicon.IsDigit(r), r == '~' && len(rest) > 1 && lexicon.IsDigit(rune(rest[1])):
 		return s.take(numberLength(rest, !s.afterDot))
 	case unicode.IsLetter(r):
 		return s.word(r)
@@ -100,14 +101,14 @@ func (s *scanner) token() TokenKind {
 func (s *scanner) word(first rune) TokenKind {
 	rest := s.rest()
 	length := prefixLength(rest, func(r rune) bool {
-		return isAlphanumeric(r) || r >= utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsMark(r))
+		return lexicon.IsAlphanumeric(r) || r >= utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsMark(r))
 	})
 	switch word := rest[:length]; {
 	case unicode.IsUpper(first):
 		return s.take(length, VariableToken)
-	case keywords[word]:
+	case lexicon.IsKeyword(word):
 		return s.take(length, KeywordToken)
-	case word == "true", word == "false", word == "unit":
+	case lexicon.IsName(word):
 		return s.take(length, NameToken)
 	}
 	return s.take(length, AtomToken)
@@ -117,7 +118,7 @@ func (s *scanner) quoted(kind TokenKind) TokenKind {
 	rest := s.rest()
 	quote := rest[:1]
 	// An apostrophe in a word, as in X' or don't, hardly opens an atom of several lines.
-	oneLine := strings.Contains(s.oneLineQuotes, quote) || quote == "'" && s.offset > 0 && isAlphanumeric(rune(s.text[s.offset-1]))
+	oneLine := strings.Contains(s.oneLineQuotes, quote) || quote == "'" && s.offset > 0 && lexicon.IsAlphanumeric(rune(s.text[s.offset-1]))
 	length, closed := quotedLength(rest, oneLine)
 	switch {
 	case closed && (oneLine || !opensAnother(rest, length)):

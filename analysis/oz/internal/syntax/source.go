@@ -19,6 +19,9 @@ type token struct {
 	kind   TokenKind
 	// faulty marks a token at which a mistake was reported.
 	faulty bool
+	// spoilt marks a token after which a faulty piece of text was left out. That
+	// is an error of its block, but leaves no doubt about the tree.
+	spoilt bool
 }
 
 // readAs makes a token the keyword or symbol that was meant.

@@ -32,19 +32,11 @@ const (
 	StringToken
 )
 
-// Keywords lists the reserved words, apart from `true`, `false` and `unit`.
-var Keywords = strings.Fields(`andthen at attr case catch choice class cond declare define dis div do
-	else elsecase elseif elseof end export fail feat finally for from fun functor if import in local lock
-	meth mod not of or orelse prepare proc prop raise require self skip suchthat then thread try`)
-
-var (
-	keywords = setOf(Keywords...)
-	// symbols also has the operators of other languages that Oz could not read
-	// in any other way, so that a message can name them whole.
-	symbols = setOf(strings.Fields(`( ) [ ] { } | # : ... = . := ^ [] $ ! _ ~ + - * / @ <- , !! <= == \= < =< >
-		>= =: \=: <: =<: >: >=: :: ::: .. ;
-		!= !== <> /= =/= =\= \== ~= === => -> || ** ++ -- += -= *=`)...)
-)
+// symbols also has the operators of other languages that Oz could not read
+// in any other way, so that a message can name them whole.
+var symbols = setOf(strings.Fields(`( ) [ ] { } | # : ... = . := ^ [] $ ! _ ~ + - * / @ <- , !! <= == \= < =< >
+	>= =: \=: <: =<: >: >=: :: ::: .. ;
+	!= !== <> /= =/= =\= \== ~= === => -> || ** ++ -- += -= *=`)...)
 
 const longestSymbol = 3
 
@@ -55,15 +47,5 @@ func setOf(words ...string) map[string]bool {
 	}
 	return set
 }
-
-// IsKeyword reports whether a word needs quotes to be an atom.
-func IsKeyword(word string) bool { return keywords[word] }
-
-// Oz's letters are those of Latin-1.
-func isUpper(r rune) bool { return 'A' <= r && r <= 'Z' || 'À' <= r && r <= 'Þ' && r != '×' }
-func isLower(r rune) bool { return 'a' <= r && r <= 'z' || 'ß' <= r && r <= 'ÿ' && r != '÷' }
-func isDigit(r rune) bool { return '0' <= r && r <= '9' }
-
-func isAlphanumeric(r rune) bool { return isLower(r) || isUpper(r) || isDigit(r) || r == '_' }
 
 func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }

@@ -97,7 +97,7 @@ func (t *translator) noElse(at syntax.At, subject kernel.Operand) fallback {
 		fields = append(fields, field(nil, &ready{at, subject}))
 	}
 	return tiny(func() kernel.Statement {
-		return t.completely(t.call(at, "Exception", "raiseError", record(at, "kernel", fields...)))
+		return t.completely(t.call(at, "Exception", "raiseError", record(at, "kernel", fields...)), nil)
 	})
 }
 

@@ -133,7 +133,7 @@ func (t *translator) nest(m matcher, body kernel.Statement, otherwise fallback) 
 			u.add(body)
 			body = u.close(origin)
 		case s.equals != nil:
-			body = t.completely(test(binary(s.at, &ready{s.at, s.subject}, "==", &ready{s.at, s.equals})))
+			body = t.completely(test(binary(s.at, &ready{s.at, s.subject}, "==", &ready{s.at, s.equals})), nil)
 		default:
 			body = &kernel.Case{Origin: origin, Subject: s.subject, Pattern: s.term, Then: body, Else: otherwise.next()}
 		}

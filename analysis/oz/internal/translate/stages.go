@@ -6,6 +6,7 @@ package translate
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
@@ -100,36 +101,49 @@ func (t *translator) rewriteOfBinary(n *syntax.Binary, target kernel.Operand) St
 	return Unnesting
 }
 
-// completely translates phrases that the translation itself has built, which
-// have no text to keep.
-func (t *translator) completely(phrase syntax.Node) kernel.Statement {
+// completely translates `target=phrase` where there is no text to keep as sugar.
+func (t *translator) completely(phrase syntax.Node, target kernel.Operand) kernel.Statement {
 	stage := t.stage
 	t.stage = max(stage, Abstractions)
 	defer func() { t.stage = stage }()
-	return t.part(phrase, nil)
+	if target != asValue {
+		return t.part(phrase, target)
+	}
+	var u unit
+	value := t.temporary(&u, "U", phrase)
+	u.add(&kernel.Sugar{Origin: from(phrase), Parts: []kernel.SugarPart{{Operand: value}}})
+	return u.close(from(phrase))
 }
 
 // postpone keeps `target=phrase` as sugar. From the third stage on, the binding
 // moves into the branches of a phrase that has any.
-func (t *translator) postpone(phrase syntax.Node, target kernel.Operand) *kernel.Sugar {
+func (t *translator) postpone(phrase syntax.Node, target kernel.Operand) kernel.Statement {
 	s := splicer{t: t, root: phrase, done: phrase.Span().Start, sugar: &kernel.Sugar{Origin: from(phrase)}}
-	inner := kernel.Operand(asValue)
+	outer, inner := target, kernel.Operand(asValue)
 	switch phrase.(type) {
 	case *syntax.If, *syntax.Case, *syntax.Try, *syntax.Lock:
 		if target == nil || t.stage >= Statements {
-			inner, target = target, nil
+			outer, inner = nil, target
 		}
 	default:
 		if target == nil {
 			inner = nil
 		}
 	}
-	if target != nil && target != asValue {
-		s.sugar.Parts = []kernel.SugarPart{{Operand: target}, {Text: "="}}
+	if outer != nil && outer != asValue {
+		s.sugar.Parts = []kernel.SugarPart{{Operand: outer}, {Text: "="}}
 	}
 	s.phrase(phrase, inner)
 	s.hole(analysis.Span{File: phrase.Span().File, Start: phrase.Span().End, End: phrase.Span().End}, kernel.SugarPart{})
+	if slices.ContainsFunc(s.sugar.Parts, hasDirective) {
+		return t.completely(phrase, target) // the directive has been obeyed, and must not be again
+	}
 	return s.sugar
+}
+
+func hasDirective(part kernel.SugarPart) bool {
+	return strings.Contains(part.Text, `\`) &&
+		slices.ContainsFunc(syntax.Scan(analysis.NewFile("", part.Text)), func(t syntax.Token) bool { return t.Kind == syntax.DirectiveToken })
 }
 
 // declaring is `Declarations in Phrases` without a `local` around it: as it is

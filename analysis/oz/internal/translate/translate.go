@@ -77,7 +77,7 @@ func newTranslator(library *catalog.Catalog, stage Stage) *translator {
 func (t *translator) file(file *syntax.File) *kernel.Program {
 	program := &kernel.Program{}
 	for _, block := range file.Blocks {
-		program.Blocks = append(program.Blocks, &kernel.Block{Body: t.block(block)})
+		program.Blocks = append(program.Blocks, &kernel.Block{Body: t.block(block), Broken: block.Faulty})
 	}
 	t.finish(program)
 	return program

@@ -1,3 +1,0 @@
-package oz
-
-var TranslationAt, ExcerptAt = (*Program).translationAt, (*Program).excerptAt
