@@ -41,8 +41,13 @@ func (m *Meter) Fits(bytes, limit int64) bool {
 	return true
 }
 
-func size() int64 {
-	sample := [1]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+// Live is the number of bytes that the last collection found in use.
+func Live() int64 { return read("/gc/heap/live:bytes") }
+
+func size() int64 { return read("/memory/classes/heap/objects:bytes") }
+
+func read(metric string) int64 {
+	sample := [1]metrics.Sample{{Name: metric}}
 	metrics.Read(sample[:])
 	return int64(sample[0].Value.Uint64())
 }

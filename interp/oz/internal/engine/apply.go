@@ -101,7 +101,7 @@ func (m *Machine) enter(t *Thread, closure Value, k *code, arguments []Value, co
 	for i, argument := range arguments {
 		*f.at(firstParameter + slot(i)*slotSize) = argument
 	}
-	t.next, t.frame = b.entry, f
+	t.next, t.frame = b.entries[0], f
 	return nil
 }
 

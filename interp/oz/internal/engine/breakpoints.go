@@ -3,6 +3,9 @@ package engine
 // This file describes the steps of observed code, and gives them breakpoints.
 
 import (
+	"cmp"
+	"slices"
+
 	"github.com/notional-machines/notional/internal/oz/kernel"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
@@ -34,19 +37,26 @@ func (m *Machine) Site(number int) Site {
 }
 
 func (m *Machine) stepNumber(number int) *instruction {
-	if s := m.sites[number]; s.body != nil {
-		return &s.body.instructions[s.step]
-	}
-	return &m.resuming[0]
+	s := m.sites[number]
+	return &m.bodyAt(s).instructions[s.step]
 }
+
+func (m *Machine) bodyAt(s *site) *body { return cmp.Or(s.body, m.resuming) }
 
 // SetBreakpoints replaces the breakpoints, which are numbers of sites.
 func (m *Machine) SetBreakpoints(sites []int) {
-	for number := range m.sites {
+	changed := map[*body]bool{}
+	for _, number := range m.breakpoints {
 		m.stepNumber(number).stops &^= atBreakpoint
+		changed[m.bodyAt(m.sites[number])] = true
 	}
 	for _, number := range sites {
 		m.stepNumber(number).stops |= atBreakpoint
+		changed[m.bodyAt(m.sites[number])] = true
+	}
+	m.breakpoints = slices.Clone(sites)
+	for b := range changed {
+		b.measureStrides()
 	}
 }
 

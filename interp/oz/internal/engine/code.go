@@ -80,7 +80,9 @@ type code struct {
 func codeOf(procedure Value) *code { return (*code)(unsafe.Pointer(procedure.Signature())) }
 
 type body struct {
-	entry *instruction
+	// entries has the first instruction, and then where a call enters if all its
+	// arguments are variables.
+	entries [2]*instruction
 	// accepts is the key of the calls that may enter without further checks,
 	// and 0 while there are none.
 	accepts      int32
@@ -89,7 +91,7 @@ type body struct {
 }
 
 func (b *body) indexOf(in *instruction) int32 {
-	return int32((uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(b.entry))) / uintptr(instructionSize))
+	return int32((uintptr(unsafe.Pointer(in)) - uintptr(unsafe.Pointer(b.entries[0]))) / uintptr(instructionSize))
 }
 
 // An opcode says what an instruction does with its fields. Unless it says
@@ -140,9 +142,12 @@ const (
 
 	opRule // leaves the statement to its rule
 
+	// A step's stride is k steps, of which the last is the takenStep c. It makes
+	// what it declares, and goes on by d.
 	opStep       // begins the step of site number a
-	opDeclare    // puts the variables of site.declares in the slots from a on
+	opDeclare    // makes the variables of a `local`
 	opParameters // gives a variable to each bare value in the slots a to b
+	opOutcome    // binds b to the truth value k, and goes on by d, or past an `if` on b by c
 	opLeave      // returns from observed code, perhaps into the library
 	opResume     // goes on in the library
 	opGuarded    // leaves the statement to the machine's guard
@@ -155,12 +160,23 @@ type instruction struct {
 	convention convention
 	stops      stopFlags
 	// tail marks a last call, or a pair that the next instruction binds a list's end to.
-	tail       bool
+	tail bool
+	// beside puts a new value in the room of the variable that the next instruction binds.
+	beside bool
+	// entry is the index of a call's way into the callee.
+	entry      uint8
 	a, b, c, d int32
 	k          Value
 	slots      []slot
 	moves      []move
+	declares   *declarations
 	site       *site
+}
+
+// declarations are the variables of a `local`, which go in consecutive slots.
+type declarations struct {
+	each  store.Declarations
+	first slot
 }
 
 type move struct{ to, from slot }
@@ -202,8 +218,7 @@ type site struct {
 	operands []*variable
 	builtin  *Builtin
 	// negated says that a test's instruction decides the opposite of its operator.
-	negated  bool
-	declares store.Declarations
+	negated bool
 	// fields has the slots of a pattern's fields, in the order of its text.
 	fields []slot
 	// spawns is the body of a `thread`.

@@ -4,6 +4,7 @@ package engine
 
 import (
 	"github.com/notional-machines/notional/internal/oz/kernel"
+	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
 type compiler struct {
@@ -54,7 +55,7 @@ func (m *Machine) newCode(k *code) *code {
 // bodyOf returns a procedure's code for a convention.
 func (m *Machine) bodyOf(k *code, convention convention) *body {
 	b := &k.bodies[convention]
-	if b.entry != nil {
+	if b.entries[0] != nil {
 		return b
 	}
 	if k.source == nil {
@@ -67,7 +68,15 @@ func (m *Machine) bodyOf(k *code, convention convention) *body {
 	}
 	c.prologue()
 	c.statement(k.source.Body)
-	b.entry, b.accepts = &b.instructions[0], c.key(k.Arity)
+	first := &b.instructions[0]
+	b.entries, b.accepts = [2]*instruction{first, first}, c.key(k.Arity)
+	if c.observed {
+		if first.op == opParameters {
+			b.entries[1] = first.next()
+		}
+		b.measureStrides()
+		b.foreseeBranches()
+	}
 	return b
 }
 
@@ -111,6 +120,9 @@ func (c *compiler) prologue() {
 
 // nameParameters gives variables to any bare values in some consecutive slots.
 func (c *compiler) nameParameters(parameters ...*variable) {
+	for _, v := range parameters {
+		v.named = true
+	}
 	c.between().operands = parameters
 	c.emit(instruction{op: opParameters, a: parameters[0].slot, b: parameters[len(parameters)-1].slot})
 }
@@ -269,10 +281,11 @@ func (c *compiler) local(s *kernel.Local) {
 		if s.Global {
 			c.rule(instruction{}, declared...)
 		} else {
-			for _, v := range declared {
-				c.site.declares.Add(v.stem)
+			each := make(store.Declarations, len(declared))
+			for i, v := range declared {
+				each[i].Stem, v.declaration, v.named = v.stem, &each[i], true
 			}
-			c.emit(instruction{op: opDeclare, a: declared[0].slot})
+			c.emit(instruction{op: opDeclare, declares: &declarations{each, declared[0].slot}})
 		}
 		c.site.scope = scope
 	}

@@ -68,6 +68,9 @@ func (c *compiler) passArguments(in *instruction, operands []*variable) {
 	case inCode:
 		in.k = callee.value
 	}
+	if !slices.ContainsFunc(operands[1:], func(v *variable) bool { return !v.named }) {
+		in.entry = 1
+	}
 	sources := make([]slot, len(operands)-1)
 	for i, v := range operands[1:] {
 		sources[i] = c.read(v)

@@ -45,6 +45,20 @@ func (c *compiler) produce(operand kernel.Operand, build func(destination slot))
 	c.unify(target, scratch)
 }
 
+// largestRoom limits what is wasted if a statement that claims room is not reached.
+const largestRoom = 8
+
+// claimRoom reports whether the variable of a target has room beside it for a
+// value of some size. Only one statement can have that.
+func (c *compiler) claimRoom(target kernel.Operand, size int) bool {
+	d := c.resolve(target).declaration
+	if d == nil || d.Room > 0 || size > largestRoom {
+		return false
+	}
+	d.Room = size
+	return true
+}
+
 func (c *compiler) record(s *kernel.Record) {
 	c.begin("bind", s)
 	shape, order := c.m.shapeOf(s.Term)
@@ -73,12 +87,12 @@ func (c *compiler) record(s *kernel.Record) {
 	c.produce(s.Target, func(destination slot) {
 		if shape == store.ConsShape {
 			in := instruction{op: opCons, a: destination, b: fields[0], c: fields[1], tail: extends && fields[1] < 0}
-			if c.m.Seed == 0 && !s.InString {
+			if in.beside = c.claimRoom(s.Target, 2); c.m.Seed == 0 && !s.InString {
 				in.d = pairCost
 			}
 			c.emit(in)
 		} else {
-			c.emit(instruction{op: opRecord, a: destination, k: pointerTo(shape), slots: fields})
+			c.emit(instruction{op: opRecord, a: destination, k: pointerTo(shape), slots: fields, beside: c.claimRoom(s.Target, 1+len(fields))})
 		}
 	})
 	c.done()
@@ -143,7 +157,7 @@ func (c *compiler) procedure(s *kernel.Procedure) {
 	}
 	c.m.newCode(k)
 	c.produce(s.Target, func(destination slot) {
-		c.emit(instruction{op: opClosure, a: destination, k: pointerTo(k), slots: captured})
+		c.emit(instruction{op: opClosure, a: destination, k: pointerTo(k), slots: captured, beside: c.claimRoom(s.Target, 1+len(captured))})
 	})
 	c.done()
 }

@@ -113,6 +113,8 @@ func (c *compiler) truthValue(target, left, right *variable) {
 	outcome := func(truth Value) {
 		if value := (&variable{home: inCode, value: truth}); fresh {
 			c.load(target.slot, value)
+		} else if c.observed {
+			c.emit(instruction{op: opOutcome, b: c.read(target), k: truth})
 		} else {
 			c.unify(target, value)
 		}

@@ -38,14 +38,19 @@ func (m *Machine) execute(t *Thread) {
 			m.fuel -= int64(in.d)
 			m.granted -= int64(in.d)
 			if in.tail && in.next().op == opUnify {
-				if pair := f.at(in.next().b).Extend(); pair != nil {
+				if pair := in.target(f).Extend(); pair != nil {
 					fillField(&pair.Head, f, in.b)
 					*f.at(^in.c) = pair.Tail
 					in = in.next().next()
 					continue
 				}
 			}
-			pair := new(store.Cons)
+			var pair *store.Cons
+			if in.beside {
+				pair = in.target(f).ConsBeside()
+			} else {
+				pair = new(store.Cons)
+			}
 			fillField(&pair.Head, f, in.b)
 			fillField(&pair.Tail, f, in.c)
 			*f.at(in.a) = pair.Value()
@@ -54,9 +59,8 @@ func (m *Machine) execute(t *Thread) {
 			*f.at(in.a) = newRecord(in, f)
 			goto produced
 		case opClosure:
-			m.newClosure(in, f)
-			in = in.next()
-			continue
+			newClosure(in, f)
+			goto produced
 
 		case opAdd:
 			if x, y := f.at(in.b).Deref(), f.at(in.c).Deref(); x.IsSmallInt() && y.IsSmallInt() {
@@ -209,7 +213,7 @@ func (m *Machine) execute(t *Thread) {
 			_, depth := f.link()
 			inner.setLink(in, depth&^scrubbedBit+k.weight)
 			*inner.at(closureSlot) = callee
-			in, f = b.entry, inner
+			in, f = b.entries[in.entry&1], inner
 			continue
 		case opTailCall:
 			callee := in.callee(f).Deref()
@@ -225,7 +229,7 @@ func (m *Machine) execute(t *Thread) {
 			in.move(f)
 			f.at(linkSlot).AddToWord(k.weight)
 			*f.at(closureSlot) = callee
-			in = b.entry
+			in = b.entries[in.entry&1]
 			continue
 		case opReturnValue:
 			value := *f.at(in.b)
@@ -250,12 +254,22 @@ func (m *Machine) execute(t *Thread) {
 		case opStep:
 			goto step
 		case opDeclare:
-			m.Store.Declare(&in.site.declares, f.at(in.a))
+			m.Store.Declare(in.declares.each, f.at(in.declares.first))
 			goto done
 		case opParameters:
 			if f.allReferences(in.a, in.b) {
 				goto done
 			}
+		case opOutcome:
+			if !f.at(in.b).BindQuietly(in.k) {
+				break
+			}
+			if step := in.after(in.d); in.c != 0 && m.stride(step) {
+				in = in.after(in.c)
+			} else {
+				in = step
+			}
+			goto arrived
 		}
 
 	rule:
@@ -287,11 +301,13 @@ func (m *Machine) execute(t *Thread) {
 			continue
 		}
 	step:
-		if m.steps >= m.stepLimit || in.stops&atBreakpoint != 0 {
+		if !m.stride(in) {
 			goto rule
 		}
-		m.count(in)
-		goto done
+		if in.declares != nil {
+			m.Store.Declare(in.declares.each, f.at(in.declares.first))
+		}
+		in = in.after(in.d)
 	}
 }
 
@@ -316,20 +332,33 @@ func fillField(field *Value, f frame, source slot) {
 }
 
 func newRecord(in *instruction, f frame) Value {
-	record := store.NewProperRecord(constant[store.Shape](in))
+	var record Value
+	if shape := constant[store.Shape](in); in.beside {
+		record = in.target(f).RecordBeside(shape)
+	} else {
+		record = store.NewProperRecord(shape)
+	}
 	for i, source := range in.slots {
 		fillField(record.At(i), f, source)
 	}
 	return record
 }
 
-func (m *Machine) newClosure(in *instruction, f frame) {
-	closure := store.NewProcedure(&constant[code](in).Signature, len(in.slots))
+func newClosure(in *instruction, f frame) {
+	var closure Value
+	if signature := &constant[code](in).Signature; in.beside {
+		closure = in.target(f).ProcedureBeside(signature)
+	} else {
+		closure = store.NewProcedure(signature, len(in.slots))
+	}
 	*f.at(in.a) = closure
 	for i, source := range in.slots {
 		*closure.At(i) = *f.at(source)
 	}
 }
+
+// target is the variable that the next instruction binds to this one's value.
+func (in *instruction) target(f frame) Value { return *f.at(in.next().b) }
 
 func (in *instruction) callee(f frame) Value {
 	switch {

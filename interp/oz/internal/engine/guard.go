@@ -11,7 +11,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"math"
 	"math/rand/v2"
 	"reflect"
 	"slices"
@@ -82,7 +81,7 @@ func (m *Machine) evaluator() *Machine {
 		e.guard = &guard{watched: m, twins: map[*code]*code{}, sources: map[*kernel.Procedure]*code{}}
 		e.linked, e.globals = maps.Clone(m.linked), m.globals
 		e.stepper.reset()
-		e.goal, e.stepLimit = interp.Goal{Replay: true}, math.MaxInt64
+		e.goal, e.stepLimit = interp.Goal{Replay: true}, unlimited
 	}
 	return e
 }
@@ -94,7 +93,7 @@ func (m *Machine) twin(k *code, convention convention) *code {
 		twin = &code{Signature: k.Signature, source: k.source, load: k.load, captured: k.captured, library: true}
 		m.guard.twins[k] = twin
 	}
-	if twin.bodies[convention].entry == nil {
+	if twin.bodies[convention].entries[0] == nil {
 		instructions := m.bodyOf(twin, convention).instructions
 		for i := range instructions {
 			in := &instructions[i]

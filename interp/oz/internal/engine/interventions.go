@@ -73,7 +73,7 @@ func (m *Machine) Execute(source *kernel.Procedure, arguments []Value) (remark s
 	}
 
 	m.steps, m.detours, m.unwatched = steps+1, int64(m.seen)-steps, false
-	m.recent[m.steps&1] = takenStep{m.addStep(origin), int32(t.id)}
+	m.latest, m.former, m.since = stepAt(m.addStep(origin)), t.id, m.steps
 	if m.last != nil {
 		m.last.Moment, m.last.Step = m.moment(), m.steps
 	} else if previous != nil {

@@ -59,6 +59,7 @@ func (m *Machine) sweep() {
 	m.sweepAt = m.calls + sliceLength
 	if m.calls >= m.scrubAt {
 		m.scrubThreads()
+		m.Store.Frugal = m.observed() && heap.Live() > m.MaxMemory/4
 	}
 	switch {
 	case m.calls == 0:

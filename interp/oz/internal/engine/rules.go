@@ -28,6 +28,8 @@ func (m *Machine) applyRule(t *Thread) bool {
 		m.terminate(t)
 	case opUnify:
 		err = t.advance(store.Unify(*t.frame.at(in.b), *t.frame.at(in.c)))
+	case opOutcome:
+		err = t.advance(store.Unify(*t.frame.at(in.b), in.k))
 	case opCall, opTailCall:
 		err = m.apply(t)
 	case opBuiltin:

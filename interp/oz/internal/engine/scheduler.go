@@ -50,7 +50,7 @@ type scheduler struct {
 func (m *Machine) spawn(k *code, origin *site, arguments ...Value) *Thread {
 	b := m.bodyOf(k, byUnify)
 	m.threadCount++
-	t := &Thread{m: m, id: m.threadCount, origin: origin, next: b.entry}
+	t := &Thread{m: m, id: m.threadCount, origin: origin, next: b.entries[0]}
 	size := int(b.frameSize / slotSize)
 	if last := len(m.spareStacks) - 1; last >= 0 && cap(m.spareStacks[last]) >= size {
 		t.setStack(m.spareStacks[last][:cap(m.spareStacks[last])], 0)

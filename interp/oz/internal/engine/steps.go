@@ -8,8 +8,6 @@ package engine
 // number plus that of the detours.
 
 import (
-	"math"
-
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
@@ -24,14 +22,9 @@ const (
 )
 
 type stepper struct {
-	steps int64
-	// The inner loop leaves a step to the rules once steps reaches stepLimit, or
-	// if it has a breakpoint.
+	tally
+	// The inner loop leaves to the rules the steps beyond stepLimit.
 	stepLimit int64
-	// recent has the last two steps, by the parity of their numbers, so that
-	// one can be taken back.
-	recent [2]takenStep
-	thread int32
 
 	goal     interp.Goal
 	yielding bool
@@ -46,52 +39,22 @@ type stepper struct {
 	raising *store.Exception
 	found   *Thread // by the last search for a number
 
-	sites []*site // by the number in their opStep
+	sites       []*site // by the number in their opStep
+	breakpoints []int
 	// resuming is the step with which the library goes on after a pause.
-	resuming [2]instruction
-}
-
-type takenStep struct {
-	// site is complemented if an application turned out to be of a builtin.
-	site, thread int32
+	resuming *body
 }
 
 func (s *stepper) reset() {
 	resume := &site{code: &code{library: true}, rule: "builtin"}
-	s.resuming = [2]instruction{{op: opStep, a: s.addStep(resume), site: resume}, {op: opResume, site: resume}}
+	s.resuming = &body{instructions: []instruction{{op: opStep, a: s.addStep(resume), site: resume}, {op: opResume, site: resume}}}
+	s.resuming.measureStrides()
 	s.detours = 1
 }
 
 func (s *stepper) addStep(site *site) int32 {
 	s.sites = append(s.sites, site)
 	return int32(len(s.sites) - 1)
-}
-
-// Steps counts the steps taken so far.
-func (m *Machine) Steps() int64 { return m.steps }
-
-// LastStep returns the rule of the last step and the thread that took it.
-func (m *Machine) LastStep() (rule string, thread int) {
-	switch last := m.recent[m.steps&1]; {
-	case m.steps == 0:
-		return "", 0
-	case last.site < 0:
-		return "builtin", int(last.thread)
-	default:
-		return m.sites[last.site].rule, int(last.thread)
-	}
-}
-
-func (s *stepper) count(in *instruction) {
-	s.steps++
-	s.recent[s.steps&1] = takenStep{in.a, s.thread}
-}
-
-// countAsBuiltin notes that the callee of the student's call is the library's.
-func (m *Machine) countAsBuiltin(t *Thread) {
-	if last := &m.recent[m.steps&1]; m.observed() && last.site >= 0 && t.next.site.rule == "apply" && !t.next.site.code.library {
-		last.site = ^last.site
-	}
 }
 
 func (s *stepper) moment() interp.Moment { return interp.Moment(s.steps + s.detours) }
@@ -106,12 +69,15 @@ func (m *Machine) aim(goal interp.Goal) {
 
 // limitSteps lets the inner loop take the steps that nothing can stop before.
 func (m *Machine) limitSteps() {
-	m.stepLimit = math.MaxInt64
+	m.stepLimit = unlimited
 	if m.goal.Step != 0 {
-		m.stepLimit = m.goal.Step
+		m.stepLimit = min(m.stepLimit, m.goal.Step)
 	}
 	if m.goal.Moment != 0 {
 		m.stepLimit = min(m.stepLimit, int64(m.goal.Moment)-m.detours)
+	}
+	if m.markedStep > m.steps { // what that step makes must not be mixed with what others do
+		m.stepLimit = min(m.stepLimit, m.markedStep)
 	}
 	if m.yielding || m.goal.At != nil || m.polling {
 		m.stepLimit = 0
@@ -144,7 +110,7 @@ func (m *Machine) step(t *Thread) bool {
 			return false
 		}
 	}
-	m.count(in)
+	m.count(in.a)
 	t.next = in.next()
 	return true
 }
@@ -210,7 +176,7 @@ func (m *Machine) Raising() *store.Exception { return m.raising }
 
 // switchTo notes that a thread takes the next step.
 func (s *stepper) switchTo(t *Thread) {
-	if s.thread = int32(t.id); t.retrying {
+	if s.handOver(t.id); t.retrying {
 		s.again, t.retrying = s.moment(), false
 	}
 }
@@ -220,7 +186,7 @@ func (s *stepper) switchTo(t *Thread) {
 func (m *Machine) retry(t *Thread) {
 	if s := t.next.site; m.observed() && !s.code.library {
 		t.next, t.retrying = &s.body.instructions[s.step], t.state == suspended
-		m.steps--
+		m.takeBack()
 		m.detour()
 		return
 	}
@@ -230,7 +196,7 @@ func (m *Machine) retry(t *Thread) {
 // resumeAsStep makes it a new step when a thread goes on in the library.
 func (m *Machine) resumeAsStep(t *Thread) {
 	if m.observed() && t.resumeAt == nil && t.next.site.code.library {
-		t.resumeAt, t.next = t.next, &m.resuming[0]
+		t.resumeAt, t.next = t.next, &m.resuming.instructions[0]
 	}
 }
 

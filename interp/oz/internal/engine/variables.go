@@ -35,6 +35,10 @@ type variable struct {
 	global bool
 
 	stem *store.Stem
+	// named says that the slot of observed code holds a variable, never a bare value.
+	named bool
+	// declaration is set if this frame's `local` makes the variable.
+	declaration *store.Declaration
 }
 
 // get returns the variable's value in a frame.

@@ -173,12 +173,11 @@ func (m *Machine) poll() (changes []interp.Change) {
 }
 
 func (m *Machine) change(place interp.Place, content Value, filled bool) interp.Change {
-	last := m.recent[m.steps&1]
-	c := interp.Change{Place: place, Value: "nothing", Thread: int(last.thread)}
+	c := interp.Change{Place: place, Value: "nothing", Thread: m.lastThread()}
 	if filled {
 		c.Value = content.String()
 	}
-	if code := m.Site(int(max(last.site, ^last.site))).Frame.Code(); code != nil {
+	if code := m.Site(int(m.latest.site())).Frame.Code(); code != nil {
 		c.Span = code[0].From().Span
 	} else if t := m.Thread(c.Thread); t != nil {
 		c.Span = t.Span()

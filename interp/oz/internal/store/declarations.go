@@ -1,51 +1,52 @@
 package store
 
-// This file makes the named variables of a `local`.
+// This file makes the named variables of a `local`, in few allocations.
 //
-// Most of them hold a number or a Boolean for a moment. Such a variable keeps
-// nothing else alive, so it can share an allocation with others without
-// keeping theirs alive either. Which they are is learnt from the first few.
+// Most variables hold a number or a Boolean for a moment. Such a variable keeps
+// nothing else alive, so it can share an allocation with the next ones of its
+// identifier. Which they are is learnt from the first few. A variable that is
+// declared for a record or a procedure shares an allocation with that.
 
 import "unsafe"
 
 const (
 	samplesNeeded = 32
-	numbersAtOnce = 255
+	mostShared    = 1023 // which fill the largest of Go's small objects
+	// variableSize is the size of a Variable, in Values.
+	variableSize = int(unsafe.Sizeof(Variable{}) / unsafe.Sizeof(Value{}))
 )
 
 // Declarations are the identifiers of one `local`.
-type Declarations struct {
-	each []declaration
-	// allNumbers says that each holds a number and has no name to avoid, as
-	// long as the store has no more stems than this.
-	allNumbers bool
-	stems      int
-}
+type Declarations []Declaration
 
-// Add adds an identifier.
-func (ds *Declarations) Add(stem *Stem) { ds.each = append(ds.each, declaration{stem: stem}) }
+// A Declaration is one identifier of a `local`.
+type Declaration struct {
+	Stem *Stem
+	// Room is the number of values that fit beside each of its variables.
+	Room int
 
-type declaration struct {
-	stem    *Stem
 	numbers bool
+	spare   []Variable
 	made    int
 	samples []Value
 }
 
 // Declare puts a new variable for each identifier in consecutive places.
-func (s *Store) Declare(ds *Declarations, first *Value) {
-	spare := s.numbers
-	if !ds.allNumbers || len(spare) < len(ds.each) || s.Made != nil || ds.stems != len(s.stems) {
-		s.declareEach(ds, first)
-		return
+func (s *Store) Declare(ds Declarations, first *Value) {
+	i := 0
+	// This loop is for the usual case. It makes no calls, and so keeps to registers.
+	for ; i < len(ds) && s.Made == nil; i++ {
+		d := &ds[i]
+		stem, spare := d.Stem, d.spare
+		if len(spare) == 0 || stem.count < stem.lastRival {
+			break
+		}
+		x := &spare[len(spare)-1]
+		d.spare, x.bits = d.spare[:len(spare)-1], stem.next()
+		*at(first, i) = x.reset()
 	}
-	s.numbers = spare[:len(spare)-len(ds.each)]
-	spare = spare[len(s.numbers):]
-	for i := range spare {
-		stem := ds.each[i].stem
-		stem.count++
-		spare[i].bits = stem.index<<stemShift | stem.count<<numberShift
-		*at(first, i) = spare[i].reset()
+	if i < len(ds) {
+		s.declareEach(ds[i:], at(first, i))
 	}
 }
 
@@ -53,37 +54,42 @@ func at(first *Value, index int) *Value {
 	return (*Value)(unsafe.Add(unsafe.Pointer(first), uintptr(index)*unsafe.Sizeof(*first)))
 }
 
-func (s *Store) declareEach(ds *Declarations, first *Value) {
-	ds.allNumbers, ds.stems = true, len(s.stems)
-	for i := range ds.each {
-		d := &ds.each[i]
-		*at(first, i) = s.declare(d)
-		ds.allNumbers = ds.allNumbers && d.numbers && d.stem.count >= d.stem.lastRival
-	}
-	if ds.allNumbers && len(s.numbers) < len(ds.each) {
-		s.numbers = make([]Variable, max(numbersAtOnce, len(ds.each)))
+func (s *Store) declareEach(ds Declarations, first *Value) {
+	for i := range ds {
+		var x *Variable
+		switch d := &ds[i]; {
+		case d.Room > 0:
+			x = (*Variable)(unsafe.Pointer(newValues(variableSize + d.Room)))
+		case d.numbers && !s.Frugal || len(d.spare) > 0:
+			x = d.share()
+		default:
+			if x = new(Variable); d.made <= 2*samplesNeeded && !s.KeepAll {
+				d.sample(x)
+			}
+		}
+		*at(first, i) = x.reset()
+		s.Christen(x.value, ds[i].Stem)
 	}
 }
 
-func (s *Store) declare(d *declaration) Value {
-	if d.numbers {
-		if len(s.numbers) == 0 {
-			s.numbers = make([]Variable, numbersAtOnce)
-		}
-		v := s.numbers[len(s.numbers)-1].reset()
-		s.numbers = s.numbers[:len(s.numbers)-1]
-		s.Christen(v, d.stem)
-		return v
+// share returns one of several variables in an allocation. Each is larger than the last.
+func (d *Declaration) share() *Variable {
+	if len(d.spare) == 0 {
+		d.spare = make([]Variable, min(2*cap(d.spare)+31, mostShared))
 	}
-	v := s.NewNamedVariable(d.stem)
+	x := &d.spare[len(d.spare)-1]
+	d.spare = d.spare[:len(d.spare)-1]
+	return x
+}
+
+func (d *Declaration) sample(x *Variable) {
 	switch d.made++; {
-	case s.KeepAll || d.made <= samplesNeeded: // it may never be made again, and a sample would keep it alive
+	case d.made <= samplesNeeded: // it may never be made again, and a sample would keep it alive
 	case d.made <= 2*samplesNeeded:
-		d.samples = append(d.samples, v)
-	case d.samples != nil:
+		d.samples = append(d.samples, tagged(KindVariable, x))
+	default:
 		d.numbers, d.samples = holdNumbers(d.samples), nil
 	}
-	return v
 }
 
 // holdNumbers reports whether some variables are bound, and all those to numbers or names.
@@ -98,4 +104,21 @@ func holdNumbers(variables []Value) bool {
 		}
 	}
 	return bound
+}
+
+func (v Value) beside() *Value { return (*Value)(unsafe.Add(v.pointer, unsafe.Sizeof(Variable{}))) }
+
+// ConsBeside returns the Room of a declared variable as a pair, which takes 2.
+func (v Value) ConsBeside() *Cons { return (*Cons)(unsafe.Pointer(v.beside())) }
+
+// RecordBeside is NewProperRecord in a declared variable's Room. It takes 1 more than its width.
+func (v Value) RecordBeside(shape *Shape) Value {
+	v.beside().pointer = unsafe.Pointer(shape)
+	return tagged(KindRecord, v.beside())
+}
+
+// ProcedureBeside is NewProcedure in a declared variable's Room. It takes 1 more than it captures.
+func (v Value) ProcedureBeside(signature *Signature) Value {
+	v.beside().pointer = unsafe.Pointer(signature)
+	return tagged(KindProcedure, v.beside())
 }

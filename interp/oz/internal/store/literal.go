@@ -7,18 +7,34 @@ import (
 	"math"
 	"strings"
 	"sync"
+	"unique"
+	"unsafe"
 )
 
-var atoms sync.Map // from text to Value
+// The first atoms stay for good, which is quick. Only a program that computes
+// atoms makes more, and those go when nothing refers to them.
+const lastingAtoms = 1 << 16
+
+var atoms = struct {
+	sync.Mutex
+	lasting map[string]*string
+}{lasting: map[string]*string{}}
 
 // Atom returns the atom with a text.
 func Atom(text string) Value {
-	atom, ok := atoms.Load(text)
-	if !ok {
-		own := strings.Clone(text)
-		atom, _ = atoms.LoadOrStore(own, tagged(KindAtom, &own))
+	atoms.Lock()
+	defer atoms.Unlock()
+	atom := atoms.lasting[text]
+	switch {
+	case atom != nil:
+	case len(atoms.lasting) < lastingAtoms:
+		atom = new(strings.Clone(text))
+		atoms.lasting[*atom] = atom
+	default:
+		handle := unique.Make(text) // which is a pointer to the one copy of the text
+		atom = *(**string)(unsafe.Pointer(&handle))
 	}
-	return atom.(Value)
+	return tagged(KindAtom, atom)
 }
 
 // Text returns the text of an atom.

@@ -63,11 +63,10 @@ func (stem *Stem) addRival(number uint64, rival *Stem) {
 
 // Christen gives an unnamed variable from NewVariable the next name of a stem.
 func (s *Store) Christen(v Value, stem *Stem) {
-	stem.count++
-	if stem.count <= stem.lastRival {
+	if stem.count < stem.lastRival {
 		stem.avoidRivals()
 	}
-	v.variable().bits |= stem.index<<stemShift | stem.count<<numberShift
+	v.variable().bits |= stem.next()
 	if s.KeepAll {
 		s.Variables = append(s.Variables, v)
 	}
@@ -76,9 +75,15 @@ func (s *Store) Christen(v Value, stem *Stem) {
 	}
 }
 
-// avoidRivals skips the numbers whose names are taken, and takes this one.
+// next takes the next number, and returns the bits of a variable with that name.
+func (stem *Stem) next() uint64 {
+	stem.count++
+	return stem.index<<stemShift | stem.count<<numberShift
+}
+
+// avoidRivals skips the numbers whose names are taken, and keeps rivals from the next.
 func (stem *Stem) avoidRivals() {
-	for rival := stem.rivals[stem.count]; rival != nil; rival = stem.rivals[stem.count] {
+	for rival := stem.rivals[stem.count+1]; rival != nil; rival = stem.rivals[stem.count+1] {
 		if rival.count == 0 {
 			rival.count = 1
 			return

@@ -165,19 +165,26 @@ func (v Value) Signature() *Signature { return (*Signature)((*Value)(v.pointer).
 
 // newBlock allocates a header and the values that follow it, in one piece.
 func newBlock(header unsafe.Pointer, count int) *Value {
-	var block *Value
-	switch count { // the allocator is quicker for a size that is known
-	case 1:
-		block = &new([2]Value)[0]
-	case 2:
-		block = &new([3]Value)[0]
-	case 3:
-		block = &new([4]Value)[0]
-	default:
-		block = &make([]Value, count+1)[0]
-	}
+	block := newValues(1 + count)
 	block.pointer = header
 	return block
+}
+
+// newValues allocates some values in one piece, and returns the first.
+func newValues(count int) *Value {
+	switch count { // the allocator is quicker for a size that is known
+	case 2:
+		return &new([2]Value)[0]
+	case 3:
+		return &new([3]Value)[0]
+	case 4:
+		return &new([4]Value)[0]
+	case 5:
+		return &new([5]Value)[0]
+	case 6:
+		return &new([6]Value)[0]
+	}
+	return &make([]Value, count)[0]
 }
 
 // At returns the place of a field of a KindRecord, or of a value that a

@@ -16,6 +16,8 @@ type Store struct {
 	KeepAll   bool
 	Variables []Value
 	Entities  []Value
+	// Frugal keeps variables from sharing an allocation, all of which one of them can keep alive.
+	Frugal bool
 	// Made, unless it is nil, is told of each new named variable, cell and entity.
 	Made func(Value)
 
@@ -24,7 +26,6 @@ type Store struct {
 	library  *Stem
 	names    int64
 	entities int
-	numbers  []Variable // room for Declare
 }
 
 // A Variable is a variable with a name or with waiters.
@@ -53,6 +54,9 @@ func (v Value) IsDetermined() bool { return v.word>>33 != referenceTag>>1 }
 func (v Value) Deref() Value {
 	for v.IsReference() {
 		next := *(*Value)(v.pointer)
+		if !next.IsReference() {
+			return next
+		}
 		if next == v {
 			break
 		}
