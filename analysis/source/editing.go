@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/source/internal/syntax"
 	"github.com/notional-machines/notional/internal/source/tree"
 )
 
@@ -16,12 +15,9 @@ func (*Language) Triggers() analysis.Triggers {
 	return analysis.Triggers{Signature: []string{"(", ","}}
 }
 
-// WordStart returns the offset of the name that a text ends with, which may be empty.
-func WordStart(text string) int { return len(strings.TrimRightFunc(text, syntax.InName)) }
-
 func (p *Program) wordAt(offset int) analysis.Span {
 	text := p.file.Text
-	return analysis.Span{File: p.file, Start: WordStart(text[:offset]), End: len(text) - len(strings.TrimLeftFunc(text[offset:], syntax.InName))}
+	return analysis.Span{File: p.file, Start: tree.NameStart(text[:offset]), End: len(text) - len(strings.TrimLeftFunc(text[offset:], tree.InName))}
 }
 
 var keywords = []analysis.Completion{
@@ -68,7 +64,7 @@ func (p *Program) takesName(word analysis.Span, offset int) bool {
 		}
 	}
 	before := strings.TrimRight(p.file.Text[:word.Start], " \t")
-	return !slices.Contains([]string{"const", "let", "function"}, before[WordStart(before):])
+	return !slices.Contains([]string{"const", "let", "function"}, before[tree.NameStart(before):])
 }
 
 // Regions lists the phrases and comments.

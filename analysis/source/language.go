@@ -5,13 +5,12 @@ package source
 import (
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/analysis/source/internal/problem"
 	"github.com/notional-machines/notional/analysis/source/internal/resolve"
 	"github.com/notional-machines/notional/analysis/source/internal/syntax"
-	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/source/tree"
 )
 
@@ -49,11 +48,10 @@ func (l *Language) Fragment(piece analysis.Span, scope *tree.Scope) *Program {
 func (*Language) Unfinished(lines string) bool { return syntax.Unfinished(lines) }
 
 func (l *Language) analyze(piece analysis.Span, scope *tree.Scope, typed bool) *Program {
-	var problems diagnose.List
+	var problems problem.List
 	p := &Program{file: piece.File, library: l.library(), tree: syntax.Parse(piece, typed, &problems)}
 	resolve.Program(p.tree, p.library, scope, &problems)
 	p.diagnostics = problems.Diagnostics()
-	slices.SortStableFunc(p.diagnostics, func(a, b analysis.Diagnostic) int { return a.Span.Start - b.Span.Start })
 	return p
 }
 

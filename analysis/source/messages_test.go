@@ -32,7 +32,7 @@ func TestNestingIsLimited(t *testing.T) {
 		{"(", "1", ")"}, {"[", "1", "]"}, {"{", "1;", "}"}, {"- ", "1", ""}, {"x => ", "1", ""}, {"1 + ", "1", ""},
 		{"", "head", "(1)"}, {"true ? 1 : ", "1", ""}, {"if (true) {} else ", "{}", ""}, {"while (true) {", "", "}"},
 	} {
-		for depth, want := range map[int]int{1600: 0, 6000: 1} {
+		for depth, want := range map[int]int{1600: 0, 6000: 1, 100_000: 1} {
 			text := strings.Repeat(form[0], depth) + form[1] + strings.Repeat(form[2], depth)
 			if !strings.HasSuffix(text, "}") {
 				text += ";"
@@ -42,5 +42,13 @@ func TestNestingIsLimited(t *testing.T) {
 				t.Errorf("%q, %d deep: %d diagnostics, want %d", form, depth, len(got), want)
 			}
 		}
+	}
+}
+
+// A flood of one mistake is cut short, and hides no other.
+func TestDiagnosticsAreLimited(t *testing.T) {
+	got := suite.Language.Analyze(analysis.NewFile("flood.sjs", strings.Repeat(";", 50_000)+"\nx;"), nil).Diagnostics()
+	if len(got) != 10_001 || got[len(got)-1].Code != "undeclared" {
+		t.Errorf("%d diagnostics, of which the last is %s", len(got), got[len(got)-1].Code)
 	}
 }

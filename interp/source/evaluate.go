@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/analysis/source"
 	"github.com/notional-machines/notional/internal/source/tree"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/source/internal/value"
@@ -86,7 +85,7 @@ func (c context) Execute(text string) (interp.Item, error) {
 }
 
 func (c context) Complete(text string) (start int, completions []interp.Item) {
-	start = source.WordStart(text)
+	start = tree.NameStart(text)
 	offered := map[string]bool{}
 	offer := func(variables []*tree.Variable) {
 		for _, variable := range variables {

@@ -95,5 +95,13 @@ func (s *Signature) Mismatch(name string, count int) string {
 	} else if s.Most > s.Least {
 		takes = fmt.Sprintf("%d to %d arguments", s.Least, s.Most)
 	}
-	return fmt.Sprintf("%s(%s) takes %s, but this call has %d", name, strings.Join(s.Parameters, ", "), takes, count)
+	const mostShown = 12
+	var shown []string
+	for _, parameter := range s.Parameters[:min(len(s.Parameters), mostShown)] {
+		shown = append(shown, diagnose.Excerpt(parameter))
+	}
+	if len(s.Parameters) > mostShown {
+		shown = append(shown, "...")
+	}
+	return fmt.Sprintf("%s(%s) takes %s, but this call has %d", name, strings.Join(shown, ", "), takes, count)
 }

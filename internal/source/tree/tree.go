@@ -29,9 +29,11 @@ type (
 	// A Block is statements in braces, or a whole program.
 	Block struct {
 		At
+		// Statements are put there by Add, which keeps hasValue and jumps true to them.
 		Statements []Node
 		// Scope is nil unless the block declares names.
-		Scope *Scope
+		Scope           *Scope
+		hasValue, jumps bool
 	}
 	// A Declaration is `const`, `let` or `function`.
 	Declaration struct {

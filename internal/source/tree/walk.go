@@ -1,8 +1,6 @@
 package tree
 
-// This file goes through a tree, and says which statements have values.
-
-import "slices"
+// This file goes through a tree.
 
 // Children lists the parts of a node in the order of the text.
 func Children(node Node) []Node {
@@ -65,41 +63,4 @@ func Inspect(node Node, visit func(Node) bool) {
 			Inspect(child, visit)
 		}
 	}
-}
-
-// Giver returns the index of the statement that gives a block its value, or -1
-// if it has none. That is the last one with a value before any jump.
-func (b *Block) Giver() int {
-	end := slices.IndexFunc(b.Statements, Jumps) + 1
-	if end == 0 {
-		end = len(b.Statements)
-	}
-	for i, statement := range slices.Backward(b.Statements[:end]) {
-		if HasValue(statement) {
-			return i
-		}
-	}
-	return -1
-}
-
-// HasValue reports whether a statement can be the one that gives a block its value.
-func HasValue(statement Node) bool {
-	switch s := statement.(type) {
-	case *Declaration, *Command, *Linkage:
-		return false
-	case *Block:
-		return slices.ContainsFunc(s.Statements, HasValue)
-	}
-	return true
-}
-
-// Jumps reports whether a statement is a `break` or `continue`, or a block with one directly in it.
-func Jumps(statement Node) bool {
-	switch s := statement.(type) {
-	case *Command:
-		return s.Keyword != "debugger"
-	case *Block:
-		return slices.ContainsFunc(s.Statements, Jumps)
-	}
-	return false
 }

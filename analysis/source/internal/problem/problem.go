@@ -21,7 +21,9 @@ var (
 	BadCharacter = grammar.Add("bad-character", analysis.Error,
 		"A character that is not part of Source, outside strings and comments.", `# first try`)
 	PastedCharacter = grammar.Add("pasted-character", analysis.Error,
-		"Slides and word processors replace quotes and dashes with characters that only look the same.", `display(“hello”);`)
+		"Slides and word processors replace quotes, dashes and letters such as fi with characters that only look the same.", `display(“hello”);`)
+	Lookalike = grammar.Add("lookalike", analysis.Warning,
+		"JavaScript allows a non-breaking space, and a ligature in a name. But such a name differs from the one that you can type.", `const ﬁrst = 1;`)
 	OpenQuote = grammar.Add("open-quote", analysis.Error,
 		"A string is never closed. Only one in backquotes may have several lines.", `display("hello);`)
 	OpenComment = grammar.Add("open-comment", analysis.Error, "A `/*` has no `*/`.", `/* first try`)
@@ -37,7 +39,7 @@ var (
 	Syntax   = grammar.Add("syntax", analysis.Error, "Any other text that does not fit the grammar.", `display(1 + );`)
 	Reserved = grammar.Add("reserved-word", analysis.Error, "A word of JavaScript cannot be a name.", `const new = 1;`)
 	Nesting  = grammar.Add("nesting-limit", analysis.Error,
-		"Syntax may be nested 5,000 deep. Each operator of a chain, and each `else if`, is a level.", "")
+		"Syntax may be nested 5,000 deep. Each operator of a chain, and each `else if`, is a level. The rest of the file is not read.", "")
 )
 
 // JavaScript that Source leaves out.

@@ -25,11 +25,22 @@ type binding struct {
 	foreign bool
 }
 
-func (r *resolver) inherit(scope *tree.Scope) {
-	if scope != nil {
-		r.inherit(scope.Parent)
+// inherit makes visible the variables of an outer scope that a program names. A
+// top level has many, and each input names few.
+func (r *resolver) inherit(scope *tree.Scope, body *tree.Block) {
+	named := map[string]bool{}
+	tree.Inspect(body, func(node tree.Node) bool {
+		if name, ok := node.(*tree.Name); ok {
+			named[name.Text] = true
+		}
+		return true
+	})
+	for ; scope != nil && len(named) > 0; scope = scope.Parent {
 		for _, variable := range scope.Variables {
-			r.visible[variable.Name] = &binding{Variable: variable, assigned: true, foreign: true}
+			if named[variable.Name] {
+				r.visible[variable.Name] = &binding{Variable: variable, assigned: true, foreign: true}
+				delete(named, variable.Name)
+			}
 		}
 	}
 }
@@ -90,6 +101,7 @@ func (r *resolver) declareAll(statements []tree.Node) (scope *tree.Scope) {
 
 // declare adds a variable to the scope. A second declaration gets the first one's variable.
 func (r *resolver) declare(name *tree.Name, role tree.Role) *binding {
+	r.checkLetters(name, problem.Lookalike)
 	b := r.visible[name.Text]
 	if b == nil || b.Scope != r.scope {
 		variable := &tree.Variable{Name: name.Text, Role: role, Declaration: name, Scope: r.scope, Index: len(r.scope.Variables)}
@@ -120,6 +132,7 @@ func (r *resolver) lookUp(name *tree.Name) *binding {
 		r.reportUndeclared(name)
 		return nil
 	}
+	r.checkLetters(name, problem.Lookalike)
 	if name.Variable = b.Variable; !b.foreign && b.Scope.Function != r.function {
 		b.Captured = true
 	}
@@ -172,54 +185,4 @@ func (r *resolver) checkAssignable(a *tree.Assignment, name *tree.Name, b *bindi
 			report.Fix("Declare "+name.Text+" with let", diagnose.Replace(keyword, "let"))
 		}
 	}
-}
-
-// otherNames has what Source calls some things that other languages have.
-var otherNames = map[string]string{
-	"print": "display", "alert": "display", "parseInt": "parse_int", "True": "true", "False": "false", "None": "null", "nil": "null",
-	"cons": "pair", "car": "head", "cdr": "tail", "len": "length",
-}
-
-var chapter4 = map[string]bool{"parse": true, "tokenize": true, "apply_in_underlying_javascript": true, "call_cc": true}
-
-// mostSuggestions is the number of undeclared names that get a search for a neighbour.
-const mostSuggestions = 100
-
-func (r *resolver) reportUndeclared(name *tree.Name) {
-	if name.Text == "" {
-		return
-	}
-	meant, known := r.undeclared[name.Text]
-	if !known && len(r.undeclared) < mostSuggestions {
-		meant = r.neighbour(name.Text)
-		r.undeclared[name.Text] = meant
-	}
-	switch {
-	case chapter4[name.Text]:
-		r.report(problem.Undeclared, name.Span(), "%s belongs to Source §4, and this is Source §3", name.Text)
-	case meant != "":
-		r.report(problem.Undeclared, name.Span(), "%s is not declared: did you mean %s?", diagnose.Excerpt(name.Text), meant).Write(meant)
-	default:
-		r.report(problem.Undeclared, name.Span(), "%s is not declared: declare it with const, let or function", diagnose.Excerpt(name.Text))
-	}
-}
-
-func (r *resolver) neighbour(text string) string {
-	if other := otherNames[text]; other != "" {
-		return other
-	}
-	if r.visible["math_"+text] != nil {
-		return "math_" + text
-	}
-	var candidates []string
-	add := func(variables []*tree.Variable) {
-		for _, variable := range variables {
-			candidates = append(candidates, variable.Name)
-		}
-	}
-	for scope := r.scope; scope != nil; scope = scope.Parent {
-		add(scope.Variables)
-	}
-	add(r.library)
-	return diagnose.Nearest(text, slices.Values(candidates))
 }

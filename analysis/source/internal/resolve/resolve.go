@@ -10,13 +10,15 @@ import (
 )
 
 // Program resolves a program that stands in an outer scope, which it does not change.
-func Program(program *tree.Program, library []*tree.Variable, outer *tree.Scope, problems *diagnose.List) {
+func Program(program *tree.Program, library []*tree.Variable, outer *tree.Scope, problems *problem.List) {
 	r := &resolver{problems: problems, library: library, scope: outer, visible: map[string]*binding{}, undeclared: map[string]string{}}
 	for _, variable := range library {
 		r.visible[variable.Name] = &binding{Variable: variable, assigned: true, foreign: true}
 	}
-	r.inherit(outer)
 	body := program.Body
+	if outer != nil {
+		r.inherit(outer, body)
+	}
 	body.Scope = r.declareAll(body.Statements)
 	for _, statement := range body.Statements {
 		r.faulty, r.failed = program.Faulty[statement], false
@@ -27,7 +29,7 @@ func Program(program *tree.Program, library []*tree.Variable, outer *tree.Scope,
 }
 
 type resolver struct {
-	problems *diagnose.List
+	problems *problem.List
 	library  []*tree.Variable
 	visible  map[string]*binding
 	// undeclared has the near neighbour, or "", of each name that has been reported.

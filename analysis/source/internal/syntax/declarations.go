@@ -66,7 +66,7 @@ func (p *parser) initializer(d *tree.Declaration) tree.Node {
 		}
 		return value
 	case p.word == ";" || p.word == "," || p.startsLine && p.kind != endOfFile:
-		p.forbid(problem.Declaration, d.Name.Span(), "a declaration needs a value in Source: write %s %s = undefined;", d.Keyword, d.Name.Text).
+		p.forbid(problem.Declaration, d.Name.Span(), "a declaration needs a value in Source: write %s %s = undefined;", d.Keyword, diagnose.Excerpt(d.Name.Text)).
 			Fix("Give it the value undefined", diagnose.After(d.Name.Span(), " = undefined"))
 	default:
 		p.missing("an =")

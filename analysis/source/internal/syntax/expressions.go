@@ -33,7 +33,7 @@ func (p *parser) effect() tree.Node {
 
 func (p *parser) expression() tree.Node {
 	defer p.ascend(p.descend())
-	if partner, ok := p.partners[p.at]; p.peek().word == "=>" && p.kind == name || ok && p.word == "(" && p.tokens[partner+1].word == "=>" {
+	if p.kind == name && p.peek().word() == "=>" || p.word == "(" && p.partner != 0 && p.tokens[p.partner+1].word() == "=>" {
 		return p.lambda()
 	}
 	first := p.here()

@@ -174,7 +174,7 @@ func (p *parser) functionExpression() tree.Node {
 	}
 	opening := p.here()
 	lambda := p.functionRest(keyword)
-	if !named && !p.lost && p.word != "(" {
+	if !named && opening.Text() == "(" && !p.lost && p.word != "(" {
 		report.Fix("Write a lambda", diagnose.Replace(p.span(keyword.Start, opening.Start), ""), diagnose.After(lambda.Head, " =>"))
 	}
 	return lambda
@@ -189,7 +189,7 @@ var foreignStatements = map[string]string{
 func (p *parser) foreignStatement() tree.Node {
 	first, advice := p.here(), foreignStatements[p.word]
 	switch {
-	case p.kind == name && p.peek().word == ":":
+	case p.kind == name && p.peek().word() == ":":
 		p.giveUp(problem.Construct, first, "Source has no labels, and no objects with named parts")
 		return &tree.Bad{At: tree.At(first)}
 	case p.kind == name && p.peek().kind == name && !p.peek().startsLine:

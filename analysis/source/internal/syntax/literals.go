@@ -21,7 +21,13 @@ var number = regexp.MustCompile(`^(?i:0x[0-9a-f]+|0o[0-7]+|0b[01]+|(?:\d+\.?\d*|
 
 func (p *parser) scanNumber(at int) int {
 	rest := p.text[at:]
-	length := len(number.FindString(rest))
+	length := 0
+	for isDigit(rest, length) {
+		length++
+	}
+	if length < len(rest) && strings.IndexByte(".eExXoObB", rest[length]) >= 0 {
+		length = len(number.FindString(rest))
+	}
 	switch stuck := nameLength(rest[length:]); {
 	case stuck > 0:
 		length += stuck
@@ -70,8 +76,7 @@ func (p *parser) scanString(at int) int {
 		i++
 	}
 	p.unfinished = p.unfinished || quote == '`'
-	p.fail(problem.OpenQuote, p.span(at, at+lineLength(rest[:i])), "this string is never closed: end it with %c", quote)
-	return i
+	return p.unclosedString(at, i)
 }
 
 // noCharacter is what a backslash before a line end stands for.

@@ -16,13 +16,13 @@ import (
 const maxNesting = 5000
 
 // Parse reads a piece of a file. One that is typed at a prompt may lack its last semicolon.
-func Parse(piece analysis.Span, typed bool, problems *diagnose.List) *tree.Program {
+func Parse(piece analysis.Span, typed bool, problems *problem.List) *tree.Program {
 	return newParser(piece, typed, problems).program()
 }
 
 // Unfinished reports whether some lines stop in the middle of a statement.
 func Unfinished(lines string) bool {
-	p := newParser(analysis.NewFile("", lines).Whole(), true, &diagnose.List{})
+	p := newParser(analysis.NewFile("", lines).Whole(), true, &problem.List{})
 	p.program()
 	return p.unfinished
 }
@@ -33,14 +33,15 @@ type parser struct {
 	typed    bool
 	tokens   []token
 	comments []analysis.Span
-	// partners has, for each opening bracket, the index of the token that closes it.
-	partners map[int]int
-	at       int // the index of token
+	// oddSpaces has an edit for each run of typographic spaces.
+	oddSpaces []analysis.Edit
+	at        int // the index of token
 	token
+	word string // of token
 	// alone is the index at which an expression starts whose value is of no use.
 	alone int
 
-	problems *diagnose.List
+	problems *problem.List
 	// faults counts the errors, also those that are not shown.
 	faults int
 	// confusing has the lines on which one error may have caused another.
@@ -54,22 +55,12 @@ type parser struct {
 	misaligned analysis.Span
 }
 
-func newParser(piece analysis.Span, typed bool, problems *diagnose.List) *parser {
-	p := &parser{piece: piece, text: piece.File.Text[:piece.End], typed: typed, problems: problems, partners: map[int]int{}, confusing: map[int]bool{}}
+func newParser(piece analysis.Span, typed bool, problems *problem.List) *parser {
+	p := &parser{piece: piece, text: piece.File.Text[:piece.End], typed: typed, problems: problems, confusing: map[int]bool{}}
 	p.scan()
-	p.token = p.tokens[0]
-	var open []int
-	for i, t := range p.tokens {
-		if last := len(open) - 1; closers[t.word] != "" {
-			open = append(open, i)
-		} else if last >= 0 && t.word == closers[p.tokens[open[last]].word] {
-			p.partners[open[last]], open = i, open[:last]
-		}
-	}
+	p.moveTo(0)
 	return p
 }
-
-var closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 
 func (p *parser) program() *tree.Program {
 	program := &tree.Program{Body: &tree.Block{At: tree.At(p.piece)}, Comments: p.comments, Faulty: map[tree.Node]bool{}}
@@ -81,7 +72,7 @@ func (p *parser) program() *tree.Program {
 		}
 		faults := p.faults
 		for _, statement := range p.statements() {
-			if program.Body.Statements = append(program.Body.Statements, statement); p.faults > faults {
+			if program.Body.Add(statement); p.faults > faults {
 				program.Faulty[statement] = true
 			}
 		}
@@ -115,7 +106,10 @@ func (p *parser) next() analysis.Span {
 	return span
 }
 
-func (p *parser) moveTo(index int) { p.at, p.token = index, p.tokens[index] }
+func (p *parser) moveTo(index int) {
+	p.at, p.token = index, p.tokens[index]
+	p.word = p.token.word()
+}
 
 func (p *parser) accept(word string) bool {
 	found := p.word == word
@@ -127,8 +121,8 @@ func (p *parser) accept(word string) bool {
 
 // skip passes a token, or an opening bracket with all up to its partner.
 func (p *parser) skip() {
-	if partner, ok := p.partners[p.at]; ok {
-		p.moveTo(partner)
+	if p.partner != 0 {
+		p.moveTo(int(p.partner))
 	}
 	p.next()
 }

@@ -1,7 +1,6 @@
 package syntax
 
-// This file splits a text into tokens. It knows all of JavaScript's, so that
-// the parser can say what Source writes for them.
+// This file splits a text into tokens, and pairs its brackets.
 
 import (
 	"strings"
@@ -10,57 +9,16 @@ import (
 
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/source/tree"
 )
-
-type kind uint8
-
-const (
-	endOfFile kind = iota
-	name
-	word // a keyword or a symbol
-	literal
-	invalid
-)
-
-type token struct {
-	// word is empty unless that is the kind.
-	word       string
-	start, end int32
-	kind       kind
-	startsLine bool
-	// faulty says that the scanner has reported the token.
-	faulty bool
-}
-
-func set(words string) map[string]bool {
-	all := map[string]bool{}
-	for word := range strings.FieldsSeq(words) {
-		all[word] = true
-	}
-	return all
-}
-
-var keywords = set(`await break case catch class const continue debugger default delete do else enum eval export
-	extends false finally for function if implements import in instanceof interface let new null package private
-	protected public return static super switch this throw true try typeof var void while with yield`)
-
-var symbols = set(`( ) [ ] { } , ; : ? . ... => = == === ! != !== < > <= >= + - * / % && || ++ -- ** ~ & | ^ << >> >>> ??
-	+= -= *= /= %= **= &= |= ^= <<= >>=`)
 
 // IsName reports whether a text can be the name of a variable.
 func IsName(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
-	return startsName(first) && nameLength(text) == len(text) && !keywords[text] && text != "arguments"
+	return tree.StartsName(first) && nameLength(text) == len(text) && !keywords[text] && text != "arguments"
 }
 
-// InName reports whether a character can be part of a name.
-func InName(r rune) bool {
-	return startsName(r) || unicode.In(r, unicode.Nd, unicode.Mn, unicode.Mc, unicode.Pc)
-}
-
-func startsName(r rune) bool { return r == '_' || r == '$' || unicode.IsLetter(r) }
-
-func nameLength(text string) int { return len(text) - len(strings.TrimLeftFunc(text, InName)) }
+func nameLength(text string) int { return len(text) - len(strings.TrimLeftFunc(text, tree.InName)) }
 
 func lineLength(text string) int {
 	if end := strings.IndexAny(text, "\r\n"); end >= 0 {
@@ -69,22 +27,32 @@ func lineLength(text string) int {
 	return len(text)
 }
 
+// scan stops where more brackets are open than the parser would ever accept.
 func (p *parser) scan() {
-	text := p.text
-	next := token{startsLine: true}
-	for at := p.piece.Start; at < len(text); {
+	var open []int // the indices of those brackets
+	at, next := p.piece.Start, token{startsLine: true}
+	for at < len(p.text) && len(open) <= maxNesting {
 		faults := p.faults
-		length := p.scanSpace(at)
-		if length > 0 {
-			next.startsLine = next.startsLine || lineLength(text[at:at+length]) < length
-		} else {
-			next.kind, next.word, length = p.scanToken(at)
-			next.start, next.end, next.faulty = int32(at), int32(at+length), p.faults > faults
-			p.tokens, next = append(p.tokens, next), token{}
+		if length := p.scanSpace(at); length > 0 {
+			next.startsLine = next.startsLine || lineLength(p.text[at:at+length]) < length
+			at += length
+			continue
 		}
-		at += length
+		kind, spelling, length := p.scanToken(at)
+		next.kind, next.spelling, next.faulty = kind, spellingOf[spelling], p.faults > faults
+		next.start, next.end = int32(at), int32(at+length)
+		switch last := len(open) - 1; spelling {
+		case "(", "[", "{":
+			open = append(open, len(p.tokens))
+		case ")", "]", "}":
+			if last >= 0 && spelling == closers[p.tokens[open[last]].word()] {
+				p.tokens[open[last]].partner, open = int32(len(p.tokens)), open[:last]
+			}
+		}
+		at, p.tokens, next = at+length, append(p.tokens, next), token{}
 	}
-	p.tokens = append(p.tokens, token{start: int32(len(text)), end: int32(len(text)), startsLine: true})
+	p.tokens = append(p.tokens, token{start: int32(at), end: int32(at), startsLine: true})
+	p.reportOddSpaces()
 }
 
 // scanSpace returns the length of the comment or white space at an offset, or 0.
@@ -92,6 +60,9 @@ func (p *parser) scanSpace(at int) (length int) {
 	rest := p.text[at:]
 	switch r, size := utf8.DecodeRuneInString(rest); {
 	case unicode.IsSpace(r) || r == '\ufeff':
+		if size > 1 {
+			p.oddSpace(at, size)
+		}
 		return size
 	case strings.HasPrefix(rest, "//"), at == 0 && strings.HasPrefix(rest, "#!"):
 		length = lineLength(rest)
@@ -117,7 +88,7 @@ func (p *parser) scanSpace(at int) (length int) {
 func (p *parser) scanToken(at int) (_ kind, spelling string, length int) {
 	rest := p.text[at:]
 	switch r, _ := utf8.DecodeRuneInString(rest); {
-	case startsName(r):
+	case tree.StartsName(r):
 		if length = nameLength(rest); keywords[rest[:length]] {
 			return word, rest[:length], length
 		}
@@ -144,7 +115,7 @@ func (p *parser) expectsOperand() bool {
 	if len(p.tokens) == 0 {
 		return true
 	}
-	last := p.tokens[len(p.tokens)-1].word
+	last := p.tokens[len(p.tokens)-1].word()
 	return last == "(" || last == "," || last == "=" || last == "return"
 }
 
@@ -156,36 +127,4 @@ func patternLength(text string) int {
 		}
 	}
 	return 0
-}
-
-// longestPastedString bounds the search for a closing curly quote.
-const longestPastedString = 500
-
-// scanStray reports a character that is not Source, and reads it as what it looks like.
-func (p *parser) scanStray(at int) (_ kind, spelling string, length int) {
-	rest := p.text[at:]
-	r, length := utf8.DecodeRuneInString(rest)
-	like, ok := diagnose.Lookalike(r)
-	if !ok {
-		p.fail(problem.BadCharacter, p.span(at, at+length), "%s means nothing in Source outside strings and comments", diagnose.Describe(r))
-		return invalid, "", length
-	}
-	if like == "!=" {
-		like = "!=="
-	}
-	plain := like
-	if like == `"` || like == "'" {
-		line := rest[length:min(len(rest), longestPastedString)]
-		for i, closing := range line[:lineLength(line)] {
-			if quote, _ := diagnose.Lookalike(closing); quote == like || string(closing) == like {
-				plain, length = like+line[:i]+like, length+i+utf8.RuneLen(closing)
-				break
-			}
-		}
-	}
-	p.fail(problem.PastedCharacter, p.span(at, at+length), "Source cannot read %s: write the plain %s", diagnose.Describe(r), like).Write(plain)
-	if symbols[plain] {
-		return word, plain, length
-	}
-	return invalid, "", length
 }

@@ -43,7 +43,7 @@ func (p *parser) recover(start int) {
 		p.skip()
 	}
 	indentation := p.indentation(p.spanOf(p.tokens[start]))
-	for p.kind != endOfFile && p.word != "}" && p.tokens[p.at-1].word != ";" {
+	for p.kind != endOfFile && p.word != "}" && p.tokens[p.at-1].word() != ";" {
 		if p.startsLine && (statementWords[p.word] || p.word == "" && p.indentation(p.here()) <= indentation) {
 			break
 		}
@@ -111,7 +111,7 @@ func (p *parser) block() *tree.Block {
 	opening := p.next()
 	block := &tree.Block{}
 	for p.lost = false; p.word != "}" && p.kind != endOfFile; {
-		block.Statements = append(block.Statements, p.statements()...)
+		block.Add(p.statements()...)
 	}
 	if p.kind == endOfFile {
 		p.unclosedBlock(opening)
@@ -145,7 +145,7 @@ func (p *parser) body(what string) *tree.Block {
 		p.missing("a block in braces")
 		return &tree.Block{At: p.from(first)}
 	}
-	if p.word == ";" && p.peek().word == "{" {
+	if p.word == ";" && p.peek().word() == "{" {
 		p.forbid(problem.ExtraSemicolon, first, "this semicolon comes between %s and its condition", what).
 			Fix("Delete the semicolon", diagnose.Replace(p.next(), ""))
 		return p.block()
@@ -153,7 +153,7 @@ func (p *parser) body(what string) *tree.Block {
 	report := p.forbid(problem.Braces, first, "%s needs braces in Source, even around one statement", what)
 	statements := p.statements()
 	report.Fix("Add the braces", diagnose.Before(first, "{ "), diagnose.After(p.previous(), " }"))
-	return &tree.Block{At: p.from(first), Statements: statements}
+	return tree.NewBlock(p.from(first), statements...)
 }
 
 func (p *parser) condition() tree.Node {
@@ -175,7 +175,7 @@ func (p *parser) ifStatement() tree.Node {
 	defer p.ascend(p.descend())
 	first := p.next()
 	s := &tree.If{Test: p.condition(), Then: p.body("a branch")}
-	if p.word == ";" && p.peek().word == "else" {
+	if p.word == ";" && p.peek().word() == "else" {
 		p.statements()
 	}
 	switch {

@@ -25,9 +25,13 @@ type compiler struct {
 
 // program leaves out the statements that have errors.
 func (c *compiler) program(p *tree.Program) *item {
-	body := *p.Body
-	body.Statements = slices.DeleteFunc(slices.Clone(body.Statements), func(s tree.Node) bool { return p.Faulty[s] })
-	return c.block(&body)
+	body := &tree.Block{At: p.Body.At, Scope: p.Body.Scope}
+	for _, statement := range p.Body.Statements {
+		if !p.Faulty[statement] {
+			body.Add(statement)
+		}
+	}
+	return c.block(body)
 }
 
 // item takes the parts in the order in which they run.
@@ -173,8 +177,8 @@ func (c *compiler) loop(node tree.Node, test *item, body *tree.Block, between ..
 }
 
 func (c *compiler) forLoop(f *tree.For) *item {
-	while := &tree.While{At: f.At, Test: f.Test, Body: &tree.Block{At: f.Body.At, Statements: []tree.Node{f.Body, &tree.Evaluation{Expression: f.Update}}}}
-	shown := &tree.Block{At: f.At, Statements: []tree.Node{f.Start, while}}
+	while := &tree.While{At: f.At, Test: f.Test, Body: tree.NewBlock(f.Body.At, f.Body, &tree.Evaluation{Expression: f.Update})}
+	shown := tree.NewBlock(f.At, f.Start, while)
 	return c.item(ruleFor, f, c.scoped(f.Scope, shown, func() *item {
 		start, test := c.simpleStatement(f.Start), c.stoppable(f.Test, c.expression)
 		between := []*item{c.stoppable(f.Update, c.expression), c.instruction(rulePop, f.Update, "")}
