@@ -20,11 +20,11 @@ var suite = diagnosetest.Suite{
 	Language: language,
 	Marker:   regexp.MustCompile(`  \(\*! (.*) \*\)`),
 	Show: func(archive string, program analysis.Program) string {
-		switch phrases := program.(*ocaml.Program).Phrases(); archive {
+		switch program := program.(*ocaml.Program); archive {
 		case "inference.txtar":
-			return echo(phrases)
+			return ocamltest.Answers(program.Phrases())
 		case "sugar.txtar":
-			return program.Translate(analysis.Book).Text + "\n" + coreText(phrases)
+			return program.Translate(analysis.Book).Text + "\n" + coreText(program.Phrases())
 		}
 		return ""
 	},
@@ -32,16 +32,6 @@ var suite = diagnosetest.Suite{
 
 func analyze(text string) *ocaml.Program {
 	return language.Analyze(analysis.NewFile("test.ml", text), diagnosetest.Folder{}).(*ocaml.Program)
-}
-
-func echo(phrases []*core.Phrase) string {
-	var text strings.Builder
-	for _, phrase := range phrases {
-		for _, echo := range phrase.Echo {
-			text.WriteString(echo.Text + "\n")
-		}
-	}
-	return text.String()
 }
 
 func coreText(phrases []*core.Phrase) string {

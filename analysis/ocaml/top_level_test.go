@@ -9,6 +9,7 @@ import (
 	"github.com/notional-machines/notional/internal/diagnose/diagnosetest"
 	"github.com/notional-machines/notional/internal/ocaml/catalog"
 	"github.com/notional-machines/notional/internal/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/ocamltest"
 )
 
 func piece(text string) analysis.Span { return analysis.NewFile("typed.ml", text).Whole() }
@@ -30,7 +31,7 @@ func TestTopLevel(t *testing.T) {
 		{text: "A = B;;", want: "type-mismatch"},
 	} {
 		phrases, diagnostics := top.Feed(piece(step.text), files)
-		got := echo(phrases)
+		got := ocamltest.Answers(phrases)
 		if len(diagnostics) > 0 {
 			got += diagnostics[0].Code
 		}
