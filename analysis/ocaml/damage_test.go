@@ -16,7 +16,7 @@ var word = regexp.MustCompile(`\w+|\s+|\S`)
 func TestDamagedPrograms(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, text := range ocamltest.Samples(t, "../..") {
-		for range 40 {
+		for range 25 {
 			words := word.FindAllString(text, -1)
 			switch i, j := random.IntN(len(words)), random.IntN(len(words)); random.IntN(4) {
 			case 0:

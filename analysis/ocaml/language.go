@@ -3,8 +3,6 @@
 package ocaml
 
 import (
-	"cmp"
-	"slices"
 	"sync"
 
 	"github.com/notional-machines/notional/analysis"
@@ -12,6 +10,7 @@ import (
 	"github.com/notional-machines/notional/analysis/ocaml/internal/index"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/sugar"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/ocaml/catalog"
 	"github.com/notional-machines/notional/internal/ocaml/core"
 )
@@ -33,18 +32,11 @@ func (*Language) ID() string { return "ocaml" }
 // Extensions is ".ml".
 func (*Language) Extensions() []string { return []string{".ml"} }
 
-// Constructor finds a constructor that the library declares, such as Not_found
-// or Seq.Cons. It is nil if there is none.
-func (l *Language) Constructor(path string) *core.Constructor { return l.catalog().Constructor(path) }
-
-// Check reports what is wrong with the library's types and declarations.
-func (l *Language) Check() error { return l.catalog().Check() }
-
 // Analyze reads a program and the files that it needs. The result is a [*Program].
 func (l *Language) Analyze(file *analysis.File, files analysis.Files) analysis.Program {
 	p := &Program{file: file, checker: check.New(l.catalog())}
 	p.tree, p.phrases, p.diagnostics = p.checker.Read(file.Whole(), files)
-	sortInTextOrder(p.diagnostics, file)
+	diagnose.SortInTextOrder(p.diagnostics, file, nil)
 	return p
 }
 
@@ -84,17 +76,4 @@ func (p *Program) Expression(piece analysis.Span, environment []*core.Variable) 
 	p.lock.Lock()
 	defer p.lock.Unlock()
 	return p.checker.Expression(piece, environment)
-}
-
-// sortInTextOrder puts the diagnostics of other files first, since the main one builds on them.
-func sortInTextOrder(diagnostics []analysis.Diagnostic, main *analysis.File) {
-	order := map[*analysis.File]int{main: len(diagnostics)}
-	for i, d := range diagnostics {
-		if _, known := order[d.Span.File]; !known {
-			order[d.Span.File] = i
-		}
-	}
-	slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int {
-		return cmp.Or(order[a.Span.File]-order[b.Span.File], a.Span.Start-b.Span.Start)
-	})
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/check"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/ocaml/core"
 )
 
@@ -25,7 +26,7 @@ func (l *Language) TopLevel() *TopLevel {
 // and the environment stays as it was.
 func (t *TopLevel) Feed(piece analysis.Span, files analysis.Files) ([]*core.Phrase, []analysis.Diagnostic) {
 	_, phrases, diagnostics := t.checker.Read(piece, files)
-	sortInTextOrder(diagnostics, piece.File)
+	diagnose.SortInTextOrder(diagnostics, piece.File, nil)
 	if analysis.HasErrors(diagnostics) {
 		t.checker.Reject()
 		return nil, diagnostics

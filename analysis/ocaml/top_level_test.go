@@ -62,7 +62,7 @@ func TestExpressionInFrame(t *testing.T) {
 	program := analyze("type t = A let k = 2 let r = ref [] let f n = n + k let later = 3")
 	defined := func(i int) core.Binding { return program.Phrases()[i].Definition.Bindings[0] }
 	f := defined(3).Value.(*core.Function)
-	k, r, n := core.Variables(defined(1).Pattern)[0], core.Variables(defined(2).Pattern)[0], core.Variables(f.Cases[0].Pattern)[0]
+	k, r, n := defined(1).Pattern.(*core.Bind).Variable, defined(2).Pattern.(*core.Bind).Variable, f.Cases[0].Pattern.(*core.Bind).Variable
 	if !slices.Equal(f.Free, []*core.Variable{k}) {
 		t.Errorf("f captures %v, want k", f.Free)
 	}
@@ -81,15 +81,16 @@ func TestExpressionInFrame(t *testing.T) {
 }
 
 func TestCatalog(t *testing.T) {
-	if err := language.Check(); err != nil {
-		t.Error(err)
+	faulty := ocaml.New(func() []*catalog.Module {
+		return []*catalog.Module{{Name: "M", Entries: []*catalog.Entry{{Name: "f", Type: "int -> nothing"}}}}
+	})
+	if !analysis.HasErrors(faulty.Analyze(piece("M.f").File, nil).Diagnostics()) {
+		t.Error("an entry's unknown type is not reported")
 	}
-	faulty := []*catalog.Module{{Name: "M", Entries: []*catalog.Entry{{Name: "f", Type: "int -> nothing"}}}}
-	if ocaml.New(func() []*catalog.Module { return faulty }).Check() == nil {
-		t.Error("an unknown type passes the check")
+	constructor := func() *core.Constructor {
+		return analyze("Seq.Cons (1, Seq.empty)").Phrases()[0].Expression.(*core.Construct).Constructor
 	}
-	used := analyze("Seq.Cons (1, Seq.empty)").Phrases()[0].Expression.(*core.Construct).Constructor
-	if known := language.Constructor("Seq.Cons"); known != used || known.Arity != 2 {
-		t.Errorf("the program has %v, and the library %v", used, known)
+	if first, second := constructor(), constructor(); first != second || first.Arity != 2 {
+		t.Errorf("one program has %v, and another %v", first, second)
 	}
 }

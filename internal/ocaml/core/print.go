@@ -173,7 +173,7 @@ func (p *printer) data(e Expression, needed operator.Level) {
 }
 
 func (p *printer) constant(c *Constant, needed operator.Level) {
-	text, level := ConstantText(c.Value), operator.Atom
+	text, level := constantText(c.Value), operator.Atom
 	if text[0] == '-' {
 		level = operator.Negation
 	}

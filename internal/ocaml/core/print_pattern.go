@@ -4,11 +4,9 @@ package core
 
 import (
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
+	"github.com/notional-machines/notional/internal/ocaml/literal"
 	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
@@ -46,7 +44,7 @@ func (p *printer) pattern(pattern Pattern, needed operator.Level) {
 			p.write(needed, operator.Sequence, one(pattern.Pattern, operator.Sequence), " as "+name)
 		}
 	case *RangePattern:
-		p.WriteString(ConstantText(pattern.Low) + ".." + ConstantText(pattern.High))
+		p.WriteString(constantText(pattern.Low) + ".." + constantText(pattern.High))
 	case *TuplePattern:
 		p.write(needed, operator.Atom, "(", p.patterns(pattern.Elements, ", "), ")")
 	case *ListPattern:
@@ -84,86 +82,19 @@ func (p *printer) pattern(pattern Pattern, needed operator.Level) {
 	}
 }
 
-// Variables lists the variables that a pattern binds, from left to right.
-func Variables(pattern Pattern) []*Variable { return appendVariables(nil, pattern) }
-
-func appendVariables(variables []*Variable, patterns ...Pattern) []*Variable {
-	for _, pattern := range patterns {
-		switch pattern := pattern.(type) {
-		case *Bind:
-			variables = append(appendVariables(variables, pattern.Pattern), pattern.Variable)
-		case *TuplePattern:
-			variables = appendVariables(variables, pattern.Elements...)
-		case *ListPattern:
-			variables = appendVariables(variables, pattern.Elements...)
-		case *ArrayPattern:
-			variables = appendVariables(variables, pattern.Elements...)
-		case *ConstructPattern:
-			variables = appendVariables(variables, pattern.Arguments...)
-		case *RecordPattern:
-			variables = appendVariables(variables, pattern.Fields...)
-		case *OrPattern:
-			variables = appendVariables(variables, pattern.Alternatives[0])
-		case *LazyPattern:
-			variables = appendVariables(variables, pattern.Pattern)
-		}
-	}
-	return variables
-}
-
-// ConstantText writes the value of a [Constant] as the top level does.
-func ConstantText(value any) string {
+// constantText writes the value of a [Constant] as the top level does.
+func constantText(value any) string {
 	switch value := value.(type) {
 	case Unit:
 		return "()"
 	case float64:
-		return floatText(value)
+		return literal.Float(value)
 	case byte:
-		return quoted(string([]byte{value}), '\'')
+		return literal.Char(value)
 	case string:
-		return quoted(value, '"')
+		return literal.String(value)
 	case Format:
-		return quoted(string(value), '"')
+		return literal.String(string(value))
 	}
 	return fmt.Sprint(value)
-}
-
-// floatText takes the first of three precisions that reads back exactly.
-func floatText(f float64) (text string) {
-	switch {
-	case math.IsNaN(f):
-		return "nan"
-	case math.IsInf(f, 1):
-		return "infinity"
-	case math.IsInf(f, -1):
-		return "neg_infinity"
-	}
-	for _, digits := range []int{12, 15, 18} {
-		text = fmt.Sprintf("%.*g", digits, f)
-		if back, _ := strconv.ParseFloat(text, 64); back == f {
-			break
-		}
-	}
-	if !strings.ContainsAny(text, ".e") {
-		text += "."
-	}
-	return text
-}
-
-// quoted leaves the bytes beyond ASCII in a string, where they may spell a letter.
-func quoted(text string, quote byte) string {
-	written := []byte{quote}
-	for _, b := range []byte(text) {
-		switch i := strings.IndexByte("\n\t\r\b\\", b); {
-		case i >= 0:
-			written = append(written, '\\', `ntrb\`[i])
-		case b == quote:
-			written = append(written, '\\', b)
-		case b < ' ' || b == 127 || b > 127 && quote == '\'':
-			written = fmt.Appendf(written, `\%03d`, b)
-		default:
-			written = append(written, b)
-		}
-	}
-	return string(append(written, quote))
 }

@@ -19,3 +19,5 @@ let () = print_string "first: "; later 2; later 3
 (*> not before 1 and 3 *)
 let () = ksprintf print_endline "%d-%s" 1 "k"
 (*> 1-k *)
+let () = Printf.printf "%h %H %.1h %h\n" 1. 255.5 (-0.1) 1e100
+(*> 0x1p+0 0X1.FFP+7 -0x1.ap-4 0x1.249ad2594c37dp+332 *)

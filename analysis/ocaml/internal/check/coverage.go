@@ -3,6 +3,7 @@ package check
 // This file warns of cases that are missing or unused.
 
 import (
+	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/cases"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
@@ -19,10 +20,20 @@ func (c *Checker) coverParameter(pattern core.Pattern) {
 	if bind, ok := pattern.(*core.Bind); ok && bind.Pattern == nil || !c.trusted() {
 		return
 	}
-	if missing := cases.Missing([]core.Case{{Pattern: pattern}}, c.variants); missing != nil {
+	if missing := c.missing(pattern.Span(), []core.Case{{Pattern: pattern}}); missing != nil {
 		c.warn(problem.Inexhaustive, pattern.Span(), "this pattern does not match %s, for example", diagnose.Excerpt(core.PatternText(missing))).
 			Help("such a value raises Match_failure; match can have a case for it")
 	}
+}
+
+// missing gives an example of what no case matches, or nil. It says so if it cannot tell.
+func (c *Checker) missing(span analysis.Span, all []core.Case) core.Pattern {
+	example, decided := cases.Missing(all, c.variants)
+	if !decided {
+		c.warn(problem.TooIntricate, span, "these patterns combine in too many ways to check that every value has a case").
+			Help("end with a case for _, or match on one part at a time")
+	}
+	return example
 }
 
 func (c *Checker) coverCases(node *syntax.Cases, values, handlers []core.Case) {
@@ -41,7 +52,7 @@ func (c *Checker) coverCases(node *syntax.Cases, values, handlers []core.Case) {
 	if node.Keyword.Text == "try" {
 		return
 	}
-	missing := cases.Missing(values, c.variants)
+	missing := c.missing(node.Keyword.Span(), values)
 	if missing == nil {
 		return
 	}

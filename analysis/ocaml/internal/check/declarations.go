@@ -176,12 +176,24 @@ func (c *Checker) shareRepresentation(entity *Entity) {
 		return
 	}
 	original := d.Manifest.Resolved().Declaration
+	if c.repeatsLiterals(d, original) {
+		return
+	}
 	if original == nil || !(&matcher{Checker: c}).sameDeclaration(original, d) {
 		c.fail(problem.BadType, entity.Span, "%s is another name for %s, so it must repeat that type's definition exactly", d.Name, types.Text(d.Manifest))
 		return
 	}
 	d.Parameters, d.Constructors, d.Fields, d.Record = original.Parameters, original.Constructors, original.Fields, original.Record
 	d.Manifest = c.solver.Self(original)
+}
+
+// repeatsLiterals is for `type t = bool = false | true` and `type t = unit = ()`,
+// whose constructors are read as literals.
+func (c *Checker) repeatsLiterals(d, original *types.Declaration) bool {
+	names := map[*types.Declaration][]string{c.basic.bool: {"false", "true"}, c.basic.unit: {"()"}}[original]
+	return names != nil && slices.EqualFunc(d.Constructors, names, func(constructor *types.Constructor, name string) bool {
+		return constructor.Name == name && constructor.Arity == 0
+	})
 }
 
 // findVariance starts with every parameter covariant, and corrects that until nothing changes.

@@ -3,6 +3,8 @@ package check
 // This file declares what names stand for, and what an editor is told of them.
 
 import (
+	"slices"
+
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
@@ -91,6 +93,7 @@ type Module struct {
 	Path     string
 	entities []*Entity
 	names    map[key]*Entity
+	unhidden []*Entity // see visible
 	// source is set for a module of the library, which is read when it is first used.
 	source *catalog.Module
 	loaded bool
@@ -108,20 +111,18 @@ func unknownModule(path string) *Module {
 }
 
 func (m *Module) add(entity *Entity) {
-	m.entities = append(m.entities, entity)
+	m.entities, m.unhidden = append(m.entities, entity), nil
 	m.names[key{entity.Space, entity.Name}] = entity
 }
 
 func (m *Module) find(space Space, name string) *Entity { return m.names[key{space, name}] }
 
-// visible lists the entities that no later one hides, in order.
-func (m *Module) visible() (entities []*Entity) {
-	for _, entity := range m.entities {
-		if m.find(entity.Space, entity.Name) == entity {
-			entities = append(entities, entity)
-		}
+// visible lists the entities that no later one hides, in order. The list is shared.
+func (m *Module) visible() []*Entity {
+	if m.unhidden == nil {
+		m.unhidden = slices.DeleteFunc(slices.Clone(m.entities), func(e *Entity) bool { return m.find(e.Space, e.Name) != e })
 	}
-	return entities
+	return m.unhidden
 }
 
 // Facts is what checking finds out for an editor. The lists are roughly in the order of the text.
@@ -149,6 +150,8 @@ type Mention struct {
 type Scope struct {
 	Span     analysis.Span
 	Entities []*Entity
+	// Opened is set if they are all those of a module.
+	Opened *Module
 }
 
 // A Call is an application of a name.

@@ -3,7 +3,6 @@ package check
 // This file checks expressions, apart from data, functions and applications.
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
@@ -74,12 +73,10 @@ func (c *Checker) expression(node syntax.Node, w want) core.Expression {
 		return c.fun(n, w, "")
 	case *syntax.Cases:
 		return c.cases(n, w, "")
-	case *syntax.Local:
-		return c.local(n, w)
+	case *syntax.Local, *syntax.Sequence:
+		return c.chain(n, w)
 	case *syntax.If:
 		return c.conditional(n, w)
-	case *syntax.Sequence:
-		return c.sequence(n, w)
 	case *syntax.While, *syntax.For, *syntax.Assert:
 		return c.command(n, w)
 	}
@@ -133,22 +130,42 @@ func (c *Checker) value(path *syntax.Path, entity *Entity) (core.Expression, *ty
 	return use, c.solver.Copier(&types.Origin{Span: path.Span(), Scheme: scheme}).Copy(scheme)
 }
 
-func (c *Checker) local(node *syntax.Local, w want) (e core.Expression) {
+// chain checks lets and sequences, each of which is the end of the last. There may be very many.
+func (c *Checker) chain(node syntax.Node, w want) (e core.Expression) {
 	c.within(node.Span(), func() {
-		var definitions []core.Definition
-		if let, ok := node.Definition.(*syntax.Let); ok {
-			definition, entities, _ := c.definition(let)
-			c.show(let.End, entities...)
-			definitions = append(definitions, definition)
-		} else {
-			definitions = c.localDeclaration(node.Definition)
-		}
-		e = c.expression(node.Body, w)
-		for _, definition := range slices.Backward(definitions) {
-			e = &core.Let{At: at(node), Definition: definition, Body: e}
+		for end := &e; ; {
+			switch n := node.(type) {
+			case *syntax.Local:
+				c.until = n.Span()
+				for _, definition := range c.localDefinitions(n.Definition) {
+					let := &core.Let{At: at(n), Definition: definition}
+					*end, end = let, &let.Body
+				}
+				node = n.Body
+			case *syntax.Sequence:
+				sequence, last := &core.Sequence{At: at(n), Steps: make([]core.Expression, len(n.Steps))}, len(n.Steps)-1
+				for i, step := range n.Steps[:last] {
+					sequence.Steps[i] = c.statement(step)
+				}
+				*end, end, node = sequence, &sequence.Steps[last], n.Steps[last]
+			default:
+				*end = c.expression(node, w)
+				return
+			}
 		}
 	})
 	return e
+}
+
+// localDefinitions checks what stands between let and in, and brings its names into scope.
+func (c *Checker) localDefinitions(node syntax.Node) []core.Definition {
+	let, ok := node.(*syntax.Let)
+	if !ok {
+		return c.localDeclaration(node)
+	}
+	definition, entities, _ := c.definition(let)
+	c.show(let.End, entities...)
+	return []core.Definition{definition}
 }
 
 // branch is the want of one of several branches. If nothing else decides their type, the first does.
@@ -169,15 +186,6 @@ func (c *Checker) conditional(node *syntax.If, w want) core.Expression {
 	later := c.branch(w, "the other branch has")
 	e.Then = c.expression(node.Then, w)
 	e.Else = c.expression(node.Else, later)
-	return e
-}
-
-func (c *Checker) sequence(node *syntax.Sequence, w want) core.Expression {
-	e, last := &core.Sequence{At: at(node)}, len(node.Steps)-1
-	for _, step := range node.Steps[:last] {
-		e.Steps = append(e.Steps, c.statement(step))
-	}
-	e.Steps = append(e.Steps, c.expression(node.Steps[last], w))
 	return e
 }
 

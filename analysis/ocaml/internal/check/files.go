@@ -153,6 +153,6 @@ func (c *Checker) use(span analysis.Span, path string) bool {
 		c.structureItem(item)
 	}
 	c.reading, c.until = c.reading[:len(c.reading)-1], until
-	c.Scopes = append(c.Scopes, Scope{analysis.Span{File: span.File, Start: span.End, End: until.End}, c.module.entities[first:]})
+	c.Scopes = append(c.Scopes, Scope{Span: analysis.Span{File: span.File, Start: span.End, End: until.End}, Entities: c.module.entities[first:]})
 	return true
 }

@@ -4,11 +4,11 @@ package check
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/syntax"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/types"
+	"github.com/notional-machines/notional/internal/ocaml/format"
 )
 
 // formatType is a format6 whose first argument takes what the conversions print.
@@ -18,20 +18,15 @@ func (c *Checker) formatType(node syntax.Node, text string) *types.Type {
 	channel, printed, reader, result := c.solver.Fresh(), c.solver.Fresh(), c.solver.Fresh(), c.solver.Fresh()
 	var arguments []*types.Type
 	takes := func(d *types.Declaration) { arguments = append(arguments, c.solver.Named(d, origin)) }
-	for {
-		_, rest, found := strings.Cut(text, "%")
-		if !found {
-			break
-		}
-		conversion := strings.TrimLeft(rest, "-+ #0123456789.*")
-		for range strings.Count(rest[:len(rest)-len(conversion)], "*") {
+	pieces, err := format.Parse(text)
+	if err != nil {
+		c.failFirst(problem.BadFormat, node.Span(), "%v", err)
+	}
+	for _, piece := range pieces {
+		for range piece.Stars() {
 			takes(c.basic.int)
 		}
-		if conversion == "" {
-			c.failFirst(problem.BadFormat, node.Span(), "this format ends in the middle of a conversion: a percent sign is written %%%%")
-			break
-		}
-		switch letter := conversion[0]; letter {
+		switch piece.Verb {
 		case 'd', 'i', 'u', 'x', 'X', 'o':
 			takes(c.basic.int)
 		case 'f', 'F', 'e', 'E', 'g', 'G', 'h', 'H':
@@ -47,11 +42,7 @@ func (c *Checker) formatType(node syntax.Node, text string) *types.Type {
 			arguments = append(arguments, arrow(channel, arrow(value, printed)), value)
 		case 't':
 			arguments = append(arguments, arrow(channel, printed))
-		case '%', '!', '@', ',':
-		default:
-			c.failFirst(problem.BadFormat, node.Span(), "%q is not a conversion: %%d prints an int, %%f a float, %%s a string, %%c a char and %%b a bool", "%"+conversion[:1])
 		}
-		text = conversion[1:]
 	}
 	function := result
 	for _, argument := range slices.Backward(arguments) {

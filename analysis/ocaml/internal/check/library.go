@@ -5,8 +5,6 @@ package check
 import (
 	"cmp"
 	_ "embed"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -32,35 +30,6 @@ func NewCatalog(modules []*catalog.Module) *Catalog {
 		c.constructors.Store(constructor.Name, constructor)
 	}
 	return c
-}
-
-// Constructor finds a constructor by its qualified name, or gives nil.
-func (c *Catalog) Constructor(path string) *core.Constructor {
-	known, ok := c.constructors.Load(path)
-	if !ok {
-		checker := New(c)
-		if name, _, qualified := strings.Cut(path, "."); qualified && checker.library.modules[name] != nil {
-			checker.load(checker.library.modules[name])
-		}
-		known, _ = c.constructors.Load(path)
-	}
-	constructor, _ := known.(*core.Constructor)
-	return constructor
-}
-
-// Check reads every type and declaration, and reports those that are wrong.
-func (c *Catalog) Check() error {
-	checker := New(c)
-	for _, source := range c.modules {
-		for _, entity := range checker.Contents(checker.library.modules[source.Name]) {
-			checker.Scheme(entity)
-		}
-	}
-	var faults []error
-	for _, d := range checker.diagnostics() {
-		faults = append(faults, fmt.Errorf("%s: %s", d.Span.File.Path, d.Message))
-	}
-	return errors.Join(faults...)
 }
 
 const basicDeclarations = `
@@ -153,7 +122,7 @@ func (c *Checker) load(module *Module) {
 // Contents lists what can be named in a module.
 func (c *Checker) Contents(module *Module) []*Entity {
 	c.load(module)
-	return slices.DeleteFunc(module.visible(), func(e *Entity) bool { return e.Space == Unread })
+	return slices.DeleteFunc(slices.Clone(module.visible()), func(e *Entity) bool { return e.Space == Unread })
 }
 
 // Stdlib is the module that every program opens.

@@ -52,6 +52,9 @@ func (c *Checker) structureItem(node *syntax.Item) {
 	}
 	if !c.nested {
 		phrase.Echo = append(phrase.Echo, c.echo(defined)...)
+		for _, echo := range phrase.Echo {
+			c.solver.Write(echo.Text)
+		}
 		c.marks[phrase] = c.scope.mark()
 	}
 	if !c.nested || phrase.Definition != nil || phrase.Expression != nil {
@@ -80,10 +83,13 @@ func (c *Checker) declaration(node syntax.Node) {
 	case *syntax.Open:
 		module := c.moduleExpression(n.Module, nil)
 		c.load(module)
-		if n.Include {
+		switch {
+		case !n.Include:
+			c.open(n.End, module)
+		case c.solver.Spend(len(module.entities)):
 			c.export(n.End, module.visible()...)
-		} else {
-			c.show(n.End, module.visible()...)
+		default:
+			c.export(n.End, &Entity{Space: Unread, Name: anyName})
 		}
 	}
 }

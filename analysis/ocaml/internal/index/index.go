@@ -108,13 +108,27 @@ func (b *Builder) definitionAround(entity *check.Entity) *analysis.Definition {
 }
 
 func (b *Builder) scopes() {
+	latest := map[*check.Module]int{} // the index of each one's last opening
 	for _, scope := range b.checker.Scopes {
-		if b.owns(scope.Span) {
-			// Of two entities of one name, the later is the one that is seen.
-			symbols := b.symbolsOf(scope.Entities)
-			slices.Reverse(symbols)
-			b.index.Scopes = append(b.index.Scopes, analysis.Scope{Span: scope.Span, Symbols: symbols})
+		if !b.owns(scope.Span) {
+			continue
 		}
+		made := analysis.Scope{Span: scope.Span}
+		if i, again := latest[scope.Opened]; again {
+			// The symbols are shared, and an opening ends where the next takes over.
+			earlier := &b.index.Scopes[i]
+			if made.Symbols = earlier.Symbols; earlier.Span.Contains(made.Span) && earlier.Span.End == made.Span.End {
+				earlier.Span.End = made.Span.Start
+			}
+		} else {
+			// Of two entities of one name, the later is the one that is seen.
+			made.Symbols = b.symbolsOf(scope.Entities)
+			slices.Reverse(made.Symbols)
+		}
+		if scope.Opened != nil {
+			latest[scope.Opened] = len(b.index.Scopes)
+		}
+		b.index.Scopes = append(b.index.Scopes, made)
 	}
 }
 

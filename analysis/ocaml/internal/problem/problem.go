@@ -21,7 +21,7 @@ var (
 	BadCharacter = grammar.Add("bad-character", analysis.Error,
 		"A character that is not part of OCaml.", `let price = 5 € 2`)
 	PastedCharacter = grammar.Add("pasted-character", analysis.Error,
-		"Slides replace quotes, dashes and spaces with characters that only look the same. The fix writes the plain one.", `let s = “hello”`)
+		"Slides replace quotes, dashes, arrows, spaces and pairs of letters with characters that only look the same. The fix writes the plain one.", `let s = “hello”`)
 	OpenQuote = grammar.Add("open-quote", analysis.Error,
 		"A string without its closing quote.", `let s = "hello`)
 	OpenComment = grammar.Add("open-comment", analysis.Error,
@@ -90,6 +90,8 @@ var (
 var (
 	Inexhaustive = runs.Add("inexhaustive", analysis.Warning,
 		"Some value matches no case, and raises `Match_failure`. The message shows one.", `let first = function x :: _ -> x`)
+	TooIntricate = runs.Add("intricate-match", analysis.Warning,
+		"To find a missing case can take exponential time. The search gives up when its work is out of all proportion to the patterns.", "")
 	UnusedCase = runs.Add("unused-case", analysis.Warning,
 		"The cases before this one take all its values.", `let f n = match n with _ -> 0 | 1 -> 1`)
 	CommaInList = runs.Add("comma-in-list", analysis.Warning,

@@ -27,6 +27,12 @@ func (p *parser) stop(kind *diagnose.Kind, span analysis.Span, format string, ar
 	return report
 }
 
+// exceed reports a limit on the depth of the tree.
+func (p *parser) exceed(format string, limit int) {
+	p.tooDeep = p.tooDeep || !p.stopped
+	p.stop(problem.TooDeep, p.here(), format, limit)
+}
+
 // unsupported gives up an item that has a feature which Notional lacks.
 func (p *parser) unsupported(features string) Node {
 	p.lacking = p.lacking || !p.stopped
@@ -116,7 +122,7 @@ func (p *parser) unexpected() {
 
 // explain adds the usual reason why a token is out of place.
 func (p *parser) explain(report *diagnose.Report) {
-	switch symbol := p.tokens[p.next].symbol; symbol {
+	switch symbol := p.nth(p.next).symbol; symbol {
 	case "else":
 		report.Help("a ; ends an if: put a branch of several steps between begin and end")
 	case "in":

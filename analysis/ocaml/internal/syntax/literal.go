@@ -81,7 +81,12 @@ func (s *scanner) skipString() (closed bool) {
 
 func (s *scanner) quoted() token {
 	start := s.at
-	if !s.skipString() {
+	closed := s.skipString()
+	if s.curlyQuotesClose && (!closed || strings.ContainsAny(s.text[start:s.at], "\r\n")) && s.closedByCurlyQuote(start) {
+		return token{kind: invalidToken}
+	}
+	if !closed {
+		s.stringOpen = true
 		s.problems.Add(problem.OpenQuote, analysis.Span{File: s.file, Start: start, End: start + 1}, `this string is never closed: end it with "`)
 		return token{kind: invalidToken}
 	}

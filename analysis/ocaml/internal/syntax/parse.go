@@ -30,6 +30,8 @@ type parser struct {
 	stopped bool
 	// lacking says that what stopped the parser is valid but not supported.
 	lacking bool
+	// tooDeep says that it is a limit, which gives up the items around this one too.
+	tooDeep bool
 	// labels allows labels in types, as the library has.
 	labels bool
 
@@ -37,13 +39,15 @@ type parser struct {
 	// strayLet is the first let of the item that has no in and is laid out as a new item.
 	strayLet, itemIndent int
 	retries              int
-	reports              []*diagnose.Report
-	tree                 File
+	// blocks counts, for each token so far, the blocks that are open before it.
+	blocks  []int32
+	reports []*diagnose.Report
+	tree    File
 }
 
 func newParser(piece analysis.Span) *parser {
 	s := scan(piece)
-	return &parser{scanner: s, fence: len(s.tokens) - 1}
+	return &parser{scanner: s, fence: s.count - 1, blocks: []int32{0}}
 }
 
 // Parse reads a piece of a file as definitions and expressions or, for an
@@ -77,8 +81,8 @@ func ParseType(piece analysis.Span) (Node, []analysis.Diagnostic) {
 
 // Unfinished reports whether a text has something in it, and does not end with ;;.
 func Unfinished(text string) bool {
-	tokens := scan(analysis.NewFile("", text).Whole()).tokens
-	return len(tokens) > 1 && tokens[len(tokens)-2].symbol != ";;"
+	s := scan(analysis.NewFile("", text).Whole())
+	return s.count > 1 && s.nth(s.count-2).symbol != ";;"
 }
 
 func (p *parser) finish() {
@@ -101,21 +105,17 @@ func (p *parser) diagnostics() []analysis.Diagnostic {
 
 func (p *parser) ahead(distance int) token {
 	if p.stopped || p.next+distance >= p.fence {
-		at := p.tokens[min(p.next, p.fence)].start
+		at := p.nth(min(p.next, p.fence)).start
 		return token{start: at, end: at}
 	}
-	return p.tokens[p.next+distance]
+	return p.nth(p.next + distance)
 }
 
 func (p *parser) token() token { return p.ahead(0) }
 
-func (p *parser) spanOf(t token) analysis.Span {
-	return analysis.Span{File: p.file, Start: t.start, End: t.end}
-}
-
 func (p *parser) here() analysis.Span { return p.spanOf(p.token()) }
 
-func (p *parser) previous() analysis.Span { return p.spanOf(p.tokens[max(p.next-1, 0)]) }
+func (p *parser) previous() analysis.Span { return p.spanOf(p.nth(max(p.next-1, 0))) }
 
 // since is the text from a span to the last token taken. What is unfinished
 // reaches to the next token, since that is where its author is typing.
@@ -151,7 +151,7 @@ func (p *parser) region(span analysis.Span, kind analysis.RegionKind) {
 // enter counts a level of nesting, which the caller leaves when it returns.
 func (p *parser) enter() {
 	if p.nesting++; p.nesting > maxNesting {
-		p.stop(problem.TooDeep, p.here(), "this is nested more than %d deep: name some of its parts with let", maxNesting)
+		p.exceed("this is nested more than %d deep: name some of its parts with let", maxNesting)
 	}
 }
 
@@ -159,13 +159,13 @@ func (p *parser) leave() { p.nesting-- }
 
 // docBefore is the comment that ends on the line before a token and stands alone.
 func (p *parser) docBefore(index int) string {
-	start := p.tokens[index].start
+	start := p.nth(index).start
 	i, _ := slices.BinarySearchFunc(p.comments, start, func(c analysis.Span, start int) int { return c.Start - start })
 	if i == 0 {
 		return ""
 	}
 	comment := p.comments[i-1]
-	if index > 0 && p.file.LineOf(p.tokens[index-1].end) >= comment.Line() || p.file.LineOf(comment.End)+1 < p.file.LineOf(start) {
+	if index > 0 && p.file.LineOf(p.nth(index-1).end) >= comment.Line() || p.file.LineOf(comment.End)+1 < p.file.LineOf(start) {
 		return ""
 	}
 	return strings.Join(strings.Fields(strings.Trim(strings.TrimSuffix(comment.Text()[1:], ")"), "*")), " ")

@@ -1,8 +1,10 @@
 package syntax
 
-// This file parses the expressions that start with a keyword.
+// This file parses sequences, and the expressions that start with a keyword.
 
 import (
+	"slices"
+
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/internal/ocaml/operator"
@@ -13,7 +15,7 @@ func (p *parser) control() (node Node) {
 	kind := analysis.BranchRegion
 	switch symbol := p.token().symbol; {
 	case symbol == "let":
-		return p.local()
+		return p.sequence()
 	case operator.Binding(symbol):
 		return p.bindingOperator()
 	case symbol == "if":
@@ -31,7 +33,45 @@ func (p *parser) control() (node Node) {
 	return node
 }
 
-func (p *parser) local() Node {
+// sequence reads `a; b` and `let ... in a`. Each takes in all that follows it, so
+// they make long chains, which are read in a loop and put together from their end.
+func (p *parser) sequence() Node {
+	defer func(chain int) { p.chain = chain }(p.chain)
+	type link struct {
+		steps []Node // those before the let
+		local *Local
+	}
+	var links []link
+	var steps []Node
+	for more := true; more; {
+		if p.is("let") {
+			beside := p.height
+			p.height = 0
+			p.lengthen()
+			links, steps = append(links, link{steps, p.local()}), nil
+			p.height = max(beside, p.height)
+		} else {
+			steps = append(steps, p.expression())
+			more = p.accept(";") && p.startsExpression()
+		}
+	}
+	node := sequenceOf(steps)
+	for _, l := range slices.Backward(links) {
+		l.local.At, l.local.Body = p.since(l.local.Span()), node
+		node = sequenceOf(append(l.steps, l.local))
+	}
+	return node
+}
+
+func sequenceOf(steps []Node) Node {
+	if len(steps) == 1 {
+		return steps[0]
+	}
+	return &Sequence{At(steps[0].Span().To(steps[len(steps)-1].Span())), steps}
+}
+
+// local reads a let up to its body.
+func (p *parser) local() *Local {
 	index, t := p.next, p.token()
 	keyword := Word{At(p.here()), "let"}
 	var definition Node
@@ -48,8 +88,7 @@ func (p *parser) local() Node {
 		p.strayLet = index
 	}
 	p.close(keyword, "in")
-	body := p.sequence()
-	return &Local{p.since(keyword.Span()), definition, body}
+	return &Local{At: keyword.At, Definition: definition}
 }
 
 // bindingOperator reads `let* p = e in body` as `( let* ) e (fun p -> body)`.

@@ -90,7 +90,9 @@ func (p *parser) list(part func() Node) Node {
 func (p *parser) record(part func() Node, isPattern bool) Node {
 	opener, record := p.take(), &Record{}
 	if !isPattern && !p.atField() {
+		p.enter()
 		record.Base = p.application()
+		p.leave()
 		p.close(opener, "with")
 	}
 	for more := true; more; more = p.separator("the fields of a record") && !p.is("}") {

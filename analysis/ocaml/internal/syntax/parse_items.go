@@ -160,7 +160,7 @@ func (p *parser) module(specification bool) Node {
 	start := p.take().Span()
 	if p.accept("type") {
 		name := p.take()
-		if p.tokens[p.next-1].kind != upperToken && p.tokens[p.next-1].kind != lowerToken {
+		if p.nth(p.next-1).kind != upperToken && p.nth(p.next-1).kind != lowerToken {
 			p.stop(problem.Syntax, name.Span(), "the name of the signature is missing")
 		}
 		p.expect("=")

@@ -7,23 +7,12 @@ import (
 	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
-func (p *parser) sequence() Node {
-	steps := []Node{p.expression()}
-	for p.accept(";") && p.startsExpression() {
-		steps = append(steps, p.expression())
-	}
-	if len(steps) == 1 {
-		return steps[0]
-	}
-	return &Sequence{At(steps[0].Span().To(steps[len(steps)-1].Span())), steps}
-}
-
 func (p *parser) expression() Node { return p.operation(operator.Assignment) }
 
 // lengthen counts a link of a chain, which the caller shortens when it returns.
 func (p *parser) lengthen() {
 	if p.chain++; p.chain+p.height > maxChain {
-		p.stop(problem.TooDeep, p.here(), "this chain has more than %d links: write a list, or name some of its parts", maxChain)
+		p.exceed("this chain has more than %d links: write a list, or name some of its parts", maxChain)
 	}
 }
 

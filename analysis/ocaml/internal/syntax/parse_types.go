@@ -63,7 +63,7 @@ func (p *parser) typeVariable() Word {
 func (p *parser) atConstructors() bool {
 	t, after := p.token(), p.ahead(1).symbol
 	return t.symbol == "|" || t.kind == upperToken && after != "." || t.kind == lowerToken && (after == "of" || after == "|") ||
-		t.symbol == "[" && after == "]"
+		t.symbol == "[" && after == "]" || t.symbol == "(" && after == ")" || t.symbol == "true" || t.symbol == "false"
 }
 
 func (p *parser) typeBody(declaration *TypeDeclaration) {
@@ -81,13 +81,22 @@ func (p *parser) typeBody(declaration *TypeDeclaration) {
 	}
 	p.accept("|")
 	for more := true; more; more = p.accept("|") {
-		declaration.Constructors = append(declaration.Constructors, p.constructorDeclaration())
+		declaration.Constructors = append(declaration.Constructors, p.constructorDeclaration(declaration.Manifest != nil))
 	}
 }
 
-func (p *parser) constructorDeclaration() *ConstructorDeclaration {
+// constructorDeclaration is told whether its type repeats another, as in `type t = bool = false | true`.
+func (p *parser) constructorDeclaration(repeated bool) *ConstructorDeclaration {
 	start, constructor := p.here(), &ConstructorDeclaration{}
 	switch {
+	case p.is("true", "false") || p.is("(") && p.ahead(1).symbol == ")":
+		if !repeated {
+			p.unsupported("new constructors named true, false or ()")
+		}
+		if constructor.Name = p.take(); constructor.Name.Text == "(" {
+			p.take()
+			constructor.Name = Word{p.since(start), "()"}
+		}
 	case p.accept("["):
 		p.expect("]")
 		constructor.Name = Word{p.since(start), "[]"}
@@ -143,7 +152,7 @@ func (p *parser) separator(of string) bool {
 
 func (p *parser) exception() *Exception {
 	start := p.take().Span()
-	exception := &Exception{Constructor: p.constructorDeclaration()}
+	exception := &Exception{Constructor: p.constructorDeclaration(false)}
 	if p.accept("=") {
 		exception.Same = p.path()
 	}

@@ -36,8 +36,8 @@ func (p *parser) items(specifications, nested bool) (items []*Item) {
 		case items[len(items)-1].Broken: // it is probably the rest of that one
 			item.Broken, p.reports = true, p.reports[:reports]
 		case !item.Broken:
-			p.report(problem.MissingSeparator, p.spanOf(p.tokens[first]), "an expression cannot follow a definition: put ;; before it, or make it one with let () = ...").
-				Fix("Add ;;", diagnose.After(p.spanOf(p.tokens[first-1]), ";;"))
+			p.report(problem.MissingSeparator, p.spanOf(p.nth(first)), "an expression cannot follow a definition: put ;; before it, or make it one with let () = ...").
+				Fix("Add ;;", diagnose.After(p.spanOf(p.nth(first-1)), ";;"))
 		}
 		items, separated = append(items, item), false
 		p.region(item.Span(), analysis.BranchRegion)
@@ -62,7 +62,7 @@ func (p *parser) recoveringItem(specification, nested bool) *Item {
 	}
 	p.strayLet, p.height = 0, 0
 	item.Node = p.wholeItem(specification, nested)
-	if p.stopped && !p.lacking && p.strayLet > first && p.retries < maxRetries {
+	if p.stopped && !p.lacking && !p.tooDeep && p.strayLet > first && p.retries < maxRetries {
 		// The item is unfinished, and has taken the next for a part of itself.
 		fence := p.fence
 		p.retries++
@@ -70,10 +70,13 @@ func (p *parser) recoveringItem(specification, nested bool) *Item {
 		item.Node = p.wholeItem(specification, nested)
 		p.fence = fence
 	}
-	item.At = p.since(p.spanOf(p.tokens[first]))
-	if p.stopped {
+	item.At = p.since(p.spanOf(p.nth(first)))
+	if p.tooDeep { // what was read of it is not worth its cost
+		item.Node, p.tree = &Bad{item.At}, tree
+	}
+	if p.stopped && !(nested && p.tooDeep) {
 		p.skipItem(first, nested)
-		p.stopped, p.lacking, p.tree.Sugar = false, false, tree.Sugar
+		p.stopped, p.lacking, p.tooDeep, p.tree.Sugar = false, false, false, tree.Sugar
 		item.End = max(item.End, p.previous().End)
 		item.Broken, item.Unread = true, p.definedNames(first)
 	}
@@ -92,35 +95,44 @@ func (p *parser) wholeItem(specification, nested bool) Node {
 
 // skipItem moves to the end of the item that starts at an index.
 func (p *parser) skipItem(first int, nested bool) {
-	stoppedAt, open := max(p.next, first+1), 0
-	for p.next = first; p.next < p.fence; p.next++ {
-		t := p.tokens[p.next]
+	for p.next = max(p.next, first+1); p.next < p.fence; p.next++ {
 		// Only a text without an error is sure to close what it opens.
-		if p.next >= stoppedAt && (open <= 0 || !p.lacking) {
+		if t, open := p.nth(p.next), p.openBlocks(p.next)-p.openBlocks(first); open <= 0 || !p.lacking && !p.tooDeep {
 			outdented := t.indent >= 0 && t.indent <= p.itemIndent
 			if t.symbol == ";;" || outdented && startsItem(t) || nested && t.symbol == "end" && (open <= 0 || outdented && t.indent < p.itemIndent) {
 				return
 			}
 		}
-		switch t.symbol {
+	}
+}
+
+// openBlocks counts the words before an index that want an `end`, less the `end`s.
+func (p *parser) openBlocks(index int) int32 {
+	for last := len(p.blocks) - 1; last < index; last++ {
+		open := p.blocks[last]
+		switch p.nth(last).symbol {
 		case "begin", "struct", "sig", "object":
 			open++
 		case "end":
 			open--
 		}
+		p.blocks = append(p.blocks, open)
 	}
+	return p.blocks[index]
 }
 
 // definedNames guesses what the tokens from an index on were to define. Too
 // many names do little harm, but too few give false errors.
 func (p *parser) definedNames(first int) (names []string) {
-	values := p.tokens[first].symbol == "let"
-	if !startsItem(p.tokens[first]) {
+	values := p.nth(first).symbol == "let"
+	if !startsItem(p.nth(first)) {
 		return nil
 	}
 	naming := true
-	for _, t := range p.tokens[first:p.next] {
-		switch {
+	for i := first; i < p.next; i++ {
+		switch t := p.nth(i); {
+		case t.symbol == "struct" || t.symbol == "sig": // its items speak for themselves
+			return names
 		case t.symbol == "and":
 			naming = true
 		case values && t.symbol == "=":

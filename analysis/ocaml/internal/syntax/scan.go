@@ -3,6 +3,7 @@ package syntax
 // This file cuts a text into tokens.
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -12,27 +13,6 @@ import (
 	"github.com/notional-machines/notional/internal/diagnose"
 	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
-
-type tokenKind uint8
-
-const (
-	endToken     tokenKind = iota
-	lowerToken             // a name that starts with a small letter or _
-	upperToken             // a name that starts with a capital
-	symbolToken            // a keyword, an operator or punctuation
-	literalToken           // a number, a character or a string
-	invalidToken           // something that has been reported
-)
-
-type token struct {
-	kind       tokenKind
-	start, end int
-	// indent is the column, from 0, of the first token of a line. It is -1 for the others.
-	indent int
-	// symbol is the text of a symbol token.
-	symbol string
-	value  any
-}
 
 var keywords = strings.Fields(`and as asr assert begin class constraint do done downto else end exception external false
 	for fun function functor if in include inherit initializer land lazy let lor lsl lsr lxor match method mod module mutable
@@ -50,24 +30,41 @@ func IsNameByte(b byte) bool {
 }
 
 func isUpper(b byte) bool    { return 'A' <= b && b <= 'Z' }
+func isBlank(b byte) bool    { return b == ' ' || b == '\t' || b == '\f' }
+func isInLine(b byte) bool   { return b != '\n' && b != '\r' }
 func isDigit(b byte) bool    { return '0' <= b && b <= '9' }
 func isOperator(b byte) bool { return strings.IndexByte("!$%&*+-./:<=>?@^|~", b) >= 0 }
 
+// A lineDirective says where generated code came from. Places stay those of the file itself.
+var lineDirective = regexp.MustCompile(`^#[ \t]*[0-9]+[ \t]*"[^"\r\n]*"`)
+
 type scanner struct {
-	file     *analysis.File
+	tokens
 	text     string // the file's, up to the end of the piece
 	at       int
-	tokens   []token
 	comments []analysis.Span
 	// rawStringOpen saves searching the rest of the text again and again.
 	rawStringOpen bool
-	problems      diagnose.List
+	// stringOpen says that the last string has no end. The likeliest reason is that a
+	// curly quote was meant to close one, perhaps far earlier: see curlyQuotesClose.
+	stringOpen bool
+	// curlyQuotesClose lets such a quote end a string that would run past its line.
+	curlyQuotesClose bool
+	problems         diagnose.List
 }
 
 func scan(piece analysis.Span) *scanner {
-	s := &scanner{file: piece.File, text: piece.File.Text[:piece.End], at: piece.Start}
+	s := scanWith(piece, false)
+	if s.stringOpen {
+		return scanWith(piece, true)
+	}
+	return s
+}
+
+func scanWith(piece analysis.Span, curlyQuotesClose bool) *scanner {
+	s := &scanner{tokens: tokens{file: piece.File}, text: piece.File.Text[:piece.End], at: piece.Start, curlyQuotesClose: curlyQuotesClose}
 	if strings.HasPrefix(s.text, "#!") && s.at == 0 {
-		s.skip(func(b byte) bool { return b != '\n' && b != '\r' })
+		s.skip(isInLine)
 	}
 	lineStart, attributes := s.at, 0
 	for s.at < len(s.text) {
@@ -76,8 +73,11 @@ func scan(piece analysis.Span) *scanner {
 		case b == '\n' || b == '\r':
 			s.at++
 			lineStart = s.at
-		case b == ' ' || b == '\t' || b == '\f':
+		case isBlank(b):
 			s.at++
+		case b >= utf8.RuneSelf && s.skipPasted(isBlank):
+		case b == '#' && start == lineStart && lineDirective.MatchString(s.text[start:]):
+			s.skip(isInLine)
 		case s.has("(*"):
 			s.comment()
 		default:
@@ -93,14 +93,14 @@ func scan(piece analysis.Span) *scanner {
 			case attributes > 0 && strings.HasSuffix(t.symbol, "]"):
 				attributes--
 			case attributes == 0:
-				s.tokens = append(s.tokens, t)
+				s.add(t)
 			}
 		}
 	}
 	if attributes > 0 {
 		s.problems.Add(problem.Unclosed, s.from(s.at), "an attribute that starts with [@ is never closed: end it with ]")
 	}
-	s.tokens = append(s.tokens, token{start: s.at, end: s.at})
+	s.add(token{start: s.at, end: s.at})
 	return s
 }
 
@@ -152,7 +152,9 @@ func (s *scanner) token() token {
 
 func (s *scanner) word() token {
 	start := s.at
-	s.skip(IsNameByte)
+	if s.skipPasted(IsNameByte) {
+		return token{kind: invalidToken}
+	}
 	if s.at-start == 3 && s.at < len(s.text) && operator.Binding(s.text[start:s.at+1]) {
 		s.skip(isOperator)
 	}
@@ -200,40 +202,5 @@ func (s *scanner) comment() {
 	case quote >= 0:
 		report.Note(analysis.Span{File: s.file, Start: quote, End: quote + 1}, "this quote opens a string even in a comment, and needs its partner")
 	}
-	s.tokens = append(s.tokens, token{kind: invalidToken, start: start, end: s.at, indent: -1})
-}
-
-// stray reports a character that is not OCaml's.
-func (s *scanner) stray() token {
-	start := s.at
-	r, size := utf8.DecodeRuneInString(s.text[start:])
-	s.at += size
-	plain, pasted := diagnose.Lookalike(r)
-	if !pasted {
-		s.skip(func(b byte) bool { return b >= utf8.RuneSelf || b == s.text[start] })
-		s.problems.Add(problem.BadCharacter, s.from(start), "%s is not part of OCaml: it can stand only in a string or a comment", diagnose.Describe(r))
-		return token{kind: invalidToken}
-	}
-	if plain == `"` || plain == "'" {
-		plain += s.restOfQuotation(plain)
-	}
-	report := s.problems.Add(problem.PastedCharacter, s.from(start), "%s only looks like what OCaml wants: type it again", diagnose.Describe(r))
-	report.Fix("Write the plain character", diagnose.Replace(report.Span, strings.Replace(plain, "!=", "<>", 1)))
-	return token{kind: invalidToken}
-}
-
-// restOfQuotation takes in the text up to a curly quote's partner, if that is near.
-func (s *scanner) restOfQuotation(quote string) string {
-	const farthest = 400
-	for i, r := range s.text[s.at:min(s.at+farthest, len(s.text))] {
-		if r == '\n' {
-			break
-		}
-		if plain, _ := diagnose.Lookalike(r); plain == quote || string(r) == quote {
-			inner := s.text[s.at : s.at+i]
-			s.at += i + utf8.RuneLen(r)
-			return inner + quote
-		}
-	}
-	return ""
+	s.add(token{kind: invalidToken, start: start, end: s.at, indent: -1})
 }

@@ -133,6 +133,9 @@ func (s *Solver) walkMarking(t *Type, mark int, visit func(*Type) bool) {
 	s.ascend()
 }
 
+// Write counts the text of a type that is kept.
+func (s *Solver) Write(text string) { s.work -= len(text) }
+
 // Spend counts things that are made elsewhere, and reports whether there is allowance left.
 func (s *Solver) Spend(count int) bool {
 	s.work -= 100 * (count + 1)

@@ -14,7 +14,6 @@ func (m *Machine) apply(n *node, env *Environment, function Value, base int) {
 		m.callBuiltin(n, env, builtinOf(function), base)
 		return
 	}
-	m.fuel--
 	c := closureOf(function)
 	f, inner := c.function, c.environment
 	if !f.library {
@@ -43,7 +42,7 @@ func (m *Machine) apply(n *node, env *Environment, function Value, base int) {
 				m.frames[len(m.frames)-1].depth--
 			}
 		}
-		if simple {
+		if m.fuel -= int64(f.cost); simple {
 			m.evaluate(k.body, inner)
 		} else {
 			m.choose(f, inner, argument, 0, false)
@@ -88,6 +87,9 @@ func (m *Machine) callBuiltin(n *node, env *Environment, b *Builtin, base int) {
 	}
 	if rest > base {
 		m.frames = append(m.frames, frame{n, env, m.depth, inFunction, int32(base), m.arena.used})
+	}
+	if b == m.costly {
+		m.costly = nil
 	}
 	if m.guard != nil && b.Effect == Acts {
 		m.fail(n, env, errEffect)

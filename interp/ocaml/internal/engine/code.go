@@ -60,6 +60,8 @@ type node struct {
 	// function's call. Those of a function do if it is given arity arguments.
 	transient bool
 	arity     int32
+	// cost is the fuel that a call of a function takes, or a pass of a loop.
+	cost int32
 	// site is the index of the node's first step. All its later ones have the next.
 	site int32
 	// index is how far out a local is, or which field is meant.

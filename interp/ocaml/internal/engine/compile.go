@@ -23,6 +23,8 @@ type compiler struct {
 	owner  string
 	// nodes has those of the functions that are being compiled.
 	nodes []*node
+	// weight counts the nodes, fields and variables of the function or loop so far.
+	weight int
 }
 
 func (m *Machine) newCompiler(stepped bool) *compiler {
@@ -34,6 +36,7 @@ func (c *compiler) declare(variables ...*core.Variable) (indices []int32) {
 	for _, v := range variables {
 		c.levels[v] = c.height
 		c.height++
+		c.weight++
 		indices = append(indices, int32(len(c.m.variables)))
 		c.m.variables = append(c.m.variables, v)
 	}
@@ -47,6 +50,7 @@ func (c *compiler) expression(e core.Expression) *node {
 }
 
 func (c *compiler) newNode(source core.Expression) *node {
+	c.weight++
 	return &node{source: source, library: c.library, owner: c.owner}
 }
 
@@ -58,6 +62,13 @@ func (c *compiler) complete(n *node) *node {
 		c.nodes = append(c.nodes, n)
 	}
 	return n
+}
+
+// weigh gives a function or a loop the cost of what is compiled until it is done.
+func (c *compiler) weigh(n *node) (done func()) {
+	around := c.weight
+	c.weight = 0
+	return func() { n.cost, c.weight = int32(1+c.weight/nodesPerCall), around }
 }
 
 func (c *compiler) inOrder(expressions ...core.Expression) (parts []*node) {
@@ -84,6 +95,7 @@ func (c *compiler) fill(n *node) {
 	case *core.Function:
 		c.function(n, e)
 	case *core.Lazy:
+		defer c.weigh(n)()
 		n.op, n.cases = opLazy, c.cases(analysis.Span{}, []core.Case{{Pattern: &core.Wildcard{}, Body: e.Body}}, nil)
 	case *core.Apply:
 		c.apply(n, e)
@@ -100,6 +112,7 @@ func (c *compiler) fill(n *node) {
 			n.op, n.constant = opConstant, value.Construct(e.Constructor)
 		}
 	case *core.Record:
+		c.weight += len(e.Fields)
 		n.op, n.parts = opRecord, append(c.inOrder(e.Base), c.rightToLeft(e.Fields...)...)
 	case *core.Field:
 		if n.op, n.index, n.parts = opField, e.Index, c.rightToLeft(e.Record, e.Value); e.Value != nil {
@@ -123,6 +136,7 @@ func (c *compiler) use(n *node, v *core.Variable) {
 }
 
 func (c *compiler) function(n *node, e *core.Function) {
+	defer c.weigh(n)()
 	around, first := c.owner, len(c.nodes)
 	if !c.library {
 		c.owner = cmp.Or(e.Name, "fun")

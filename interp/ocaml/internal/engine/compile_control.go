@@ -36,12 +36,14 @@ func (c *compiler) control(n *node) {
 		n.op, n.handles = opTry, true
 		n.parts, n.cases = []*node{c.statement(e.Body, e.Span())}, c.cases(e.Span(), nil, e.Handlers)
 	case *core.While:
+		defer c.weigh(n)()
 		n.op, n.parts, n.body = opWhile, c.inOrder(e.Condition), c.statement(e.Body, e.Span())
 	case *core.For:
 		n.op, n.parts, n.index = opFor, c.inOrder(e.From, e.Limit), 1
 		if e.Down {
 			n.index = -1
 		}
+		defer c.weigh(n)()
 		n.variables = c.declare(e.Variable)
 		n.body = c.statement(e.Body, e.Span())
 		c.height--
@@ -64,9 +66,38 @@ func (c *compiler) sequence(n *node, e *core.Sequence) {
 	}
 }
 
-// let also compiles a top-level phrase, which has no body. Several bindings are
-// matched as one tuple.
+// let also compiles a top-level phrase, which has no body. It goes through a
+// chain of lets in a loop, since that may be very long.
 func (c *compiler) let(n *node, e *core.Let) {
+	defer func(height int) { c.height = height }(c.height)
+	chain := []*node{n}
+	for c.bindings(n, e); ; c.bindings(n, e) {
+		next, more := e.Body.(*core.Let)
+		if !more {
+			break
+		}
+		n, e = c.newNode(next), next
+		chain = append(chain, n)
+	}
+	if e.Body == nil {
+		return
+	}
+	body := c.expression(e.Body)
+	for i, n := range slices.Backward(chain) {
+		if c.markStatement(body, n.span()); n.op == opLet {
+			n.cases[0].body = body
+		} else {
+			n.body = body
+		}
+		if i > 0 {
+			body = c.complete(n)
+		}
+	}
+}
+
+// bindings compiles a let up to its body, and leaves its variables in scope.
+// Several bindings are matched as one tuple.
+func (c *compiler) bindings(n *node, e *core.Let) {
 	var patterns []core.Pattern
 	var values []core.Expression
 	for _, b := range e.Bindings {
@@ -77,7 +108,7 @@ func (c *compiler) let(n *node, e *core.Let) {
 		if len(patterns) > 1 {
 			together = &core.TuplePattern{Elements: patterns}
 		}
-		n.op, n.parts, n.cases = opLet, c.inOrder(values...), c.cases(e.Span(), []core.Case{{Pattern: together, Body: e.Body}}, nil)
+		n.op, n.parts, n.cases = opLet, c.inOrder(values...), []matchCase{c.caseHead(core.Case{Pattern: together, Body: e.Body})}
 		return
 	}
 	for _, p := range patterns {
@@ -92,26 +123,27 @@ func (c *compiler) let(n *node, e *core.Let) {
 			n.parts = append(n.parts, compiled)
 		}
 	}
-	if e.Body != nil {
-		n.body = c.statement(e.Body, e.Span())
+}
+
+// caseHead compiles a case's pattern, and leaves its variables in scope.
+func (c *compiler) caseHead(source core.Case) matchCase {
+	var slots slots
+	k := matchCase{pattern: slots.compile(source.Pattern), source: source}
+	k.variables = c.declare(slots.variables...)
+	if missing := len(k.variables) - len(c.m.slots); missing > 0 {
+		c.m.slots = append(c.m.slots, make([]Value, missing)...)
 	}
-	c.height -= len(patterns)
+	return k
 }
 
 func (c *compiler) cases(head analysis.Span, cases, handlers []core.Case) (compiled []matchCase) {
 	for i, source := range slices.Concat(cases, handlers) {
-		var slots slots
-		k := matchCase{pattern: slots.compile(source.Pattern), exception: i >= len(cases), source: source}
-		k.variables = c.declare(slots.variables...)
-		if missing := len(k.variables) - len(c.m.slots); missing > 0 {
-			c.m.slots = append(c.m.slots, make([]Value, missing)...)
-		}
+		k := c.caseHead(source)
+		k.exception = i >= len(cases)
 		if source.Guard != nil {
 			k.guard = c.expression(source.Guard)
 		}
-		if source.Body != nil {
-			k.body = c.statement(source.Body, head)
-		}
+		k.body = c.statement(source.Body, head)
 		c.height -= len(k.variables)
 		compiled = append(compiled, k)
 	}

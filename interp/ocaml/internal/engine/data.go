@@ -105,6 +105,7 @@ func (m *Machine) tie(n *node, env *Environment, parts []Value) {
 	for seen := map[Value]bool{}; len(data) > 0; {
 		own := data[len(data)-1].Parts()
 		data = data[:len(data)-1]
+		m.Spend(int64(len(own)))
 		for i, part := range own {
 			if part.Kind() == value.KindUnmade {
 				own[i] = value.Unbox[Environment](part, value.KindUnmade).value

@@ -16,7 +16,6 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"runtime"
-	"slices"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/internal/ocaml/core"
@@ -27,9 +26,6 @@ import (
 
 // Value is short for that of package value.
 type Value = value.Value
-
-// sliceLength is the number of calls and passes of loops between two yields.
-const sliceLength = 20_000
 
 // A Machine is one run of an OCaml program.
 type Machine struct {
@@ -133,38 +129,6 @@ func (m *Machine) catchMismatch() {
 		panic(problem)
 	}
 }
-
-// endSlice checks the memory, and gives Run's caller a turn.
-func (m *Machine) endSlice() {
-	m.fuel = sliceLength
-	m.arena.trim()
-	if len(m.frames) < cap(m.frames)/8 && cap(m.frames) > 4*sliceLength {
-		m.frames, m.values = slices.Clone(m.frames), slices.Clone(m.values) // to let go of what is beyond them
-	}
-	// The stacks grow by being copied, so they need their room twice.
-	stacks := int64(len(m.frames))*int64(reflect.TypeFor[frame]().Size()) + int64(len(m.values))*ValueSize
-	if !m.goal.Replay && !m.meter.Fits(stacks, m.MaxMemory) {
-		m.abandon(errOutOfMemory)
-		return
-	}
-	m.yield()
-}
-
-// ValueSize is the number of bytes that a value takes in another.
-const ValueSize = 16
-
-// Reserve is for a builtin that is about to allocate or go through some number
-// of things of a size. It counts them against the slice, and fails if they do not fit.
-func (m *Machine) Reserve(count, size int64) error {
-	if count > m.MaxMemory/size || !m.goal.Replay && !m.meter.Admits(count*size, m.MaxMemory) {
-		return errOutOfMemory
-	}
-	m.Spend(count * size / 64)
-	return nil
-}
-
-// Spend is for a builtin that has taken as long as some number of calls.
-func (m *Machine) Spend(calls int64) { m.fuel -= calls }
 
 // abandon stops evaluating, for want of memory or at a watch's effect.
 func (m *Machine) abandon(err error) {

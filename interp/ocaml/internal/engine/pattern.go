@@ -36,7 +36,21 @@ type pattern struct {
 }
 
 // slots numbers the variables of one pattern.
-type slots struct{ variables []*core.Variable }
+type slots struct {
+	variables []*core.Variable
+	// known has the slots of those in or-patterns, which each alternative binds again.
+	known map[*core.Variable]int
+}
+
+func (s *slots) of(v *core.Variable) int {
+	slot, again := s.known[v]
+	if !again {
+		if slot, s.variables = len(s.variables), append(s.variables, v); s.known != nil {
+			s.known[v] = slot
+		}
+	}
+	return slot
+}
 
 func (s *slots) compile(source core.Pattern) *pattern {
 	p := &pattern{slot: -1}
@@ -46,9 +60,7 @@ func (s *slots) compile(source core.Pattern) *pattern {
 		if source.Pattern != nil {
 			p.test, p.parts = either, []*pattern{s.compile(source.Pattern)}
 		}
-		if p.slot = slices.Index(s.variables, source.Variable); p.slot < 0 {
-			p.slot, s.variables = len(s.variables), append(s.variables, source.Variable)
-		}
+		p.slot = s.of(source.Variable)
 	case *core.Constant:
 		p.test, p.constant = identical, value.Constant(source)
 		if kind := p.constant.Kind(); kind == value.KindFloat || kind == value.KindString {
@@ -71,7 +83,9 @@ func (s *slots) compile(source core.Pattern) *pattern {
 	case *core.ListPattern:
 		p.test, parts = listed, source.Elements
 	case *core.OrPattern:
-		p.test, parts = either, source.Alternatives
+		if p.test, parts = either, source.Alternatives; s.known == nil {
+			s.known = map[*core.Variable]int{}
+		}
 	case *core.LazyPattern:
 		p.test, parts = forced, []core.Pattern{source.Pattern}
 	default:
@@ -96,7 +110,7 @@ func (m *Machine) matches(p *pattern, v Value) bool {
 	case identical:
 		return v == p.constant
 	case equal:
-		order, _ := value.Compare(v, p.constant, false)
+		order, _, _ := value.Compare(v, p.constant, false)
 		return order == 0
 	case within:
 		return p.low <= v.Char() && v.Char() <= p.high

@@ -23,6 +23,9 @@ type term struct {
 	values []Value
 	fault  fault
 	arena  arena
+	// costly is a builtin that took long to fail in a shortcut. No shortcut tries
+	// another until the rules have come to it.
+	costly *Builtin
 }
 
 type focus uint8
@@ -221,7 +224,7 @@ func (m *Machine) resume() {
 	m.values = m.values[:base]
 	switch f.hole {
 	case inBody:
-		if m.fuel--; n.op == opWhile {
+		if m.fuel -= int64(n.cost); n.op == opWhile {
 			m.evaluate(n, env)
 		} else if m.give(value.Unit); own[0] != own[1] {
 			m.pass(n, env, value.Int(own[0].Int()+int64(n.index)), own[1])

@@ -126,6 +126,13 @@ func (m *Machine) shortcutParts(n *node, env *Environment) (v Value, done bool) 
 }
 
 func (m *Machine) tryBuiltin(b *Builtin, lastFirst ...Value) (v Value, done bool) {
+	if m.costly != nil {
+		return v, false
+	}
+	fuel := m.fuel
 	v, err := b.Run(m, m.gather(nil, lastFirst))
+	if err != nil && fuel-m.fuel >= sliceLength {
+		m.costly = b
+	}
 	return v, err == nil
 }

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"slices"
 
+	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
 
@@ -19,6 +20,8 @@ func repeated(m *machine, count val, c byte) ([]byte, error) {
 	return bytes.Repeat([]byte{c}, int(count.Int())), nil
 }
 
+func textLength(args []val) int { return len(args[0].Text()) }
+
 func bytesModule() module {
 	return module{"Bytes", "Sequences of bytes that can be changed.", "type t = bytes", append(ordered("Bytes.t"),
 		constant("empty", "bytes", "The empty sequence.", value.Bytes(nil)),
@@ -26,11 +29,11 @@ func bytesModule() module {
 			made, err := repeated(m, args[0], args[1].Char())
 			return value.Bytes(made), err
 		}),
-		pure("of_string", "string -> bytes", "A new sequence with the bytes of a string.", func(m *machine, args []val) (val, error) {
-			return value.Bytes([]byte(args[0].Text())), m.Reserve(int64(len(args[0].Text())), 1)
+		making("of_string", "string -> bytes", "A new sequence with the bytes of a string.", textLength, func(args []val) val {
+			return value.Bytes([]byte(args[0].Text()))
 		}),
-		pure("to_string", "bytes -> string", "A string with the bytes as they are now.", func(m *machine, args []val) (val, error) {
-			return value.String(string(args[0].Bytes())), m.Reserve(int64(len(args[0].Bytes())), 1)
+		making("to_string", "bytes -> string", "A string with the bytes as they are now.", func(args []val) int { return len(args[0].Bytes()) }, func(args []val) val {
+			return value.String(string(args[0].Bytes()))
 		}),
 		total("length", "bytes -> int", "The number of bytes.", func(args []val) val { return value.Int(len(args[0].Bytes())) }),
 		pure("get", "bytes -> int -> char", "The byte at a position, counted from 0.", func(_ *machine, args []val) (val, error) {
@@ -51,7 +54,10 @@ func bytesModule() module {
 			if !within(args[1], args[2], len(args[0].Bytes())) {
 				return unit, invalid("String.sub / Bytes.sub")
 			}
-			return value.Bytes(slices.Clone(args[0].Bytes()[args[1].Int():][:args[2].Int()])), m.Reserve(args[2].Int(), 1)
+			if err := m.Reserve(args[2].Int(), 1); err != nil {
+				return unit, err
+			}
+			return value.Bytes(slices.Clone(args[0].Bytes()[args[1].Int():][:args[2].Int()])), nil
 		}),
 		action("blit", "bytes -> int -> bytes -> int -> int -> unit", "Copies from a position of one sequence to a position of another, for a length.", func(m *machine, args []val) error {
 			if !within(args[1], args[4], len(args[0].Bytes())) || !within(args[3], args[4], len(args[2].Bytes())) {
@@ -63,27 +69,26 @@ func bytesModule() module {
 	)}
 }
 
+// A buffer never changes the bytes that it has, so its contents can be shared.
 type buffer struct{ text []byte }
 
 func (b *buffer) write(m *machine, text string) error {
-	if size := len(b.text) + len(text); size > cap(b.text) {
-		if err := m.Reserve(int64(size), 2); err != nil {
-			return err
-		}
+	if err := engine.Grow(m, &b.text, len(text)); err != nil {
+		return err
 	}
+	m.Spend(int64(len(text) / 256))
 	b.text = append(b.text, text...)
 	return nil
 }
 
-func (b *buffer) Elements() []val { return []val{value.String(string(b.text))} }
+func (b *buffer) Elements() []val { return []val{value.Frozen(b.text)} }
 
 func bufferModule() module {
 	return module{"Buffer", "Strings that grow at their end.", "type t", []entry{
 		total("create", "int -> Buffer.t", "A new, empty buffer. The number is only a hint of its size.", func([]val) val { return value.Abstract(&buffer{}) }),
 		total("length", "Buffer.t -> int", "The number of bytes.", func(args []val) val { return value.Int(len(inside[*buffer](args[0]).text)) }),
-		pure("contents", "Buffer.t -> string", "All that has been added.", func(m *machine, args []val) (val, error) {
-			b := inside[*buffer](args[0])
-			return value.String(string(b.text)), m.Reserve(int64(len(b.text)), 1)
+		making("contents", "Buffer.t -> string", "All that has been added.", func(args []val) int { return len(inside[*buffer](args[0]).text) }, func(args []val) val {
+			return value.String(string(inside[*buffer](args[0]).text)) // a copy, so that == tells two results apart
 		}),
 		action("add_string", "Buffer.t -> string -> unit", "Adds a string at the end.", outputString),
 		action("add_char", "Buffer.t -> char -> unit", "Adds a character at the end.", outputChar),

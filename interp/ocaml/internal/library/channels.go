@@ -34,7 +34,7 @@ type outputFile struct {
 }
 
 func (f *outputFile) write(m *machine, text string) error {
-	if m.Spend(200); f.closed {
+	if m.Spend(200 + int64(len(text)/64)); f.closed {
 		return engine.Raise("Sys_error", value.String("Bad file descriptor"))
 	}
 	return systemError(f.path, m.Host.WriteFile(f.path, []byte(text), true))
@@ -126,7 +126,10 @@ func channels() []entry {
 			if err != nil {
 				return unit, systemError(args[0].Text(), err)
 			}
-			return value.Abstract(&input{string(data), true}), m.Reserve(int64(len(data)), 1)
+			if err := m.Reserve(int64(len(data)), 1); err != nil {
+				return unit, err
+			}
+			return value.Abstract(&input{string(data), true}), nil
 		}),
 		action("close_in", "in_channel -> unit", "Closes a channel, which then has nothing left to read.", func(_ *machine, args []val) error {
 			*inside[*input](args[0]) = input{file: true}

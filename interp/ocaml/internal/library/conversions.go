@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/notional-machines/notional/internal/ocaml/literal"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
@@ -47,9 +48,10 @@ func character(name, complaint string) entry {
 	})
 }
 
-func floatText(x float64) string { return value.WithPoint(floatDigits(x, 'g', 12)) }
+func floatText(x float64) string { return literal.WithPoint(floatDigits(x, 'g', 12)) }
 
-func readInt(_ *machine, args []val) (val, error) {
+func readInt(m *machine, args []val) (val, error) {
+	m.Spend(int64(textLength(args) / 16))
 	text, negative := strings.CutPrefix(strings.ToLower(args[0].Text()), "-")
 	if !negative {
 		text = strings.TrimPrefix(text, "+")
@@ -70,7 +72,8 @@ func readInt(_ *machine, args []val) (val, error) {
 	return value.Int(int64(n)), nil
 }
 
-func readFloat(_ *machine, args []val) (val, error) {
+func readFloat(m *machine, args []val) (val, error) {
+	m.Spend(int64(textLength(args) / 16))
 	text := strings.ToLower(strings.ReplaceAll(strings.TrimLeft(args[0].Text(), " \t\n\r"), "_", ""))
 	if strings.Contains(text, "0x") && !strings.Contains(text, "p") {
 		text += "p0"
@@ -111,7 +114,7 @@ func charModule() module {
 		total("lowercase_ascii", "char -> char", "A letter from A to Z in lower case, and any other character as it is.", func(args []val) val { return value.Char(lower(args[0].Char())) }),
 		total("uppercase_ascii", "char -> char", "A letter from a to z in upper case, and any other character as it is.", func(args []val) val { return value.Char(upper(args[0].Char())) }),
 		total("escaped", "char -> string", "A character as it is written between quotes.", func(args []val) val {
-			return value.String(value.Escape(string([]byte{args[0].Char()}), '\'', false))
+			return value.String(literal.Escaped(string([]byte{args[0].Char()}), '\''))
 		}),
 	})}
 }

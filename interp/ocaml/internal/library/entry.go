@@ -52,6 +52,24 @@ func total(name, typ, doc string, run func(args []val) val) entry {
 	return pure(name, typ, doc, func(_ *machine, args []val) (val, error) { return run(args), nil })
 }
 
+// reading is a pure function that goes through one of its arguments, a string.
+func reading(index int, name, typ, doc string, run native) entry {
+	return pure(name, typ, doc, func(m *machine, args []val) (val, error) {
+		m.Spend(int64(len(args[index].Text()) / 256))
+		return run(m, args)
+	})
+}
+
+// making is a pure function that needs some number of bytes, which is known beforehand.
+func making(name, typ, doc string, bytes func(args []val) int, run func(args []val) val) entry {
+	return pure(name, typ, doc, func(m *machine, args []val) (val, error) {
+		if err := m.Reserve(int64(bytes(args)), 1); err != nil {
+			return unit, err
+		}
+		return run(args), nil
+	})
+}
+
 // acting is a function with an effect.
 func acting(name, typ, doc string, run native) entry {
 	return builtin(engine.Acts, name, typ, doc, run)

@@ -1,56 +1,38 @@
 package library
 
-// This file reads formats, and writes one value as a conversion says.
+// This file writes one value as a conversion says.
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
-	"github.com/notional-machines/notional/interp/ocaml/internal/value"
+	"github.com/notional-machines/notional/internal/ocaml/format"
+	"github.com/notional-machines/notional/internal/ocaml/literal"
+	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 )
 
-// A piece is a conversion, such as %-5.2f, or else plain text.
-type piece struct {
-	text                    string
-	flags, width, precision string // the last with its point
-	verb                    byte
-}
+// A piece is a part of a format.
+type piece format.Piece
 
-var conversion = regexp.MustCompile(`^%([-+ #0]*)(\*|[0-9]*)(\.\*|\.[0-9]*|)(.)`)
-
-func parseFormat(format string) (pieces []piece) {
-	for {
-		start := strings.IndexByte(format, '%')
-		found := conversion.FindStringSubmatch(format[max(start, 0):])
-		if found == nil {
-			return append(pieces, piece{text: format})
-		}
-		pieces, format = append(pieces, piece{text: format[:start]}), format[start+len(found[0]):]
-		switch verb := found[4]; verb {
-		case "%", "@":
-			pieces = append(pieces, piece{text: verb})
-		case "!", ",":
-		default:
-			pieces = append(pieces, piece{flags: found[1], width: found[2], precision: found[3], verb: verb[0]})
-		}
-	}
+func parseFormat(text string) []format.Piece {
+	pieces, _ := format.Parse(text) // the front end has refused a faulty one
+	return pieces
 }
 
 func (p piece) arguments() int {
-	switch p.verb {
+	switch p.Verb {
 	case 0:
 		return 0
 	case 'a':
 		return 2
 	}
-	return 1 + strings.Count(p.width+p.precision, "*")
+	return 1 + format.Piece(p).Stars()
 }
 
 func (p piece) write(m *machine, to *buffer, args []val) error {
-	if p.verb == 0 {
-		return to.write(m, p.text)
+	if p.Verb == 0 {
+		return to.write(m, p.Text)
 	}
 	number := func(text string) int64 {
 		n, _ := strconv.ParseInt(text, 10, 64) // nothing written is 0
@@ -59,36 +41,49 @@ func (p piece) write(m *machine, to *buffer, args []val) error {
 		}
 		return n
 	}
-	width, precision := number(p.width), int64(-1)
-	if p.precision != "" {
-		precision = number(p.precision[1:])
+	width, precision := number(p.Width), int64(-1)
+	if p.Precision != "" {
+		precision = number(p.Precision[1:])
 	}
 	if width < 0 {
-		width, p.flags = -width, p.flags+"-"
+		width, p.Flags = -width, p.Flags+"-"
 	}
-	if err := m.Reserve(max(width, precision, 0), 2); err != nil {
+	size := max(width, precision, 0)
+	if p.Verb == 'S' { // an escape has up to four bytes
+		size = max(size, 4*int64(textLength(args)))
+	}
+	if err := m.Reserve(size, 2); err != nil {
 		return err
 	}
 	sign, digits, zeros := p.convert(args[0], int(precision))
 	room := max(int(width)-len(sign)-len(digits), 0)
+	var texts [3]string
 	switch {
 	case p.has("-"):
-		return to.write(m, sign+digits+strings.Repeat(" ", room))
+		texts = [3]string{sign, digits, strings.Repeat(" ", room)}
 	case p.has("0") && zeros:
-		return to.write(m, sign+strings.Repeat("0", room)+digits)
+		texts = [3]string{sign, strings.Repeat("0", room), digits}
+	default:
+		texts = [3]string{strings.Repeat(" ", room), sign, digits}
 	}
-	return to.write(m, strings.Repeat(" ", room)+sign+digits)
+	if err := engine.Grow(m, &to.text, room+len(sign)+len(digits)); err != nil {
+		return err
+	}
+	for _, text := range texts {
+		to.text = append(to.text, text...)
+	}
+	return nil
 }
 
-func (p piece) has(flag string) bool { return strings.Contains(p.flags, flag) }
+func (p piece) has(flag string) bool { return strings.Contains(p.Flags, flag) }
 
 // convert also reports whether zeros may be put between the sign and the rest.
 func (p piece) convert(v val, precision int) (sign, rest string, zeros bool) {
-	switch p.verb {
+	switch p.Verb {
 	case 's':
 		return "", v.Text(), false
 	case 'S':
-		return "", `"` + value.Escape(v.Text(), '"', false) + `"`, false
+		return "", `"` + literal.Escaped(v.Text(), '"') + `"`, false
 	case 'c':
 		return "", string([]byte{v.Char()}), false
 	case 'C', 'b', 'B':
@@ -96,11 +91,11 @@ func (p piece) convert(v val, precision int) (sign, rest string, zeros bool) {
 	case 'd', 'i':
 		sign, rest = p.signed(v.String())
 	case 'u', 'x', 'X', 'o':
-		base := map[byte]int{'u': 10, 'x': 16, 'X': 16, 'o': 8}[p.verb]
+		base := map[byte]int{'u': 10, 'x': 16, 'X': 16, 'o': 8}[p.Verb]
 		if rest = strconv.FormatInt(v.Int()&math.MaxInt64, base); p.has("#") && rest != "0" {
-			sign = map[byte]string{'x': "0x", 'X': "0X", 'o': "0"}[p.verb]
+			sign = map[byte]string{'x': "0x", 'X': "0X", 'o': "0"}[p.Verb]
 		}
-		if p.verb == 'X' {
+		if p.Verb == 'X' {
 			rest = strings.ToUpper(rest)
 		}
 	default:
@@ -124,16 +119,32 @@ func (p piece) signed(number string) (sign, rest string) {
 
 func (p piece) float(x float64, precision int) string {
 	switch {
-	case p.verb == 'F' && (math.IsNaN(x) || math.IsInf(x, 0)):
-		return value.FloatLiteral(x)
-	case p.verb == 'F' && precision < 0:
+	case p.Verb == 'F' && (math.IsNaN(x) || math.IsInf(x, 0)):
+		return literal.Float(x)
+	case p.Verb == 'F' && precision < 0:
 		return floatText(x)
-	case p.verb == 'F':
-		return value.WithPoint(floatDigits(x, 'g', precision))
+	case p.Verb == 'F':
+		return literal.WithPoint(floatDigits(x, 'g', precision))
+	case p.Verb == 'h' || p.Verb == 'H':
+		return hexadecimal(x, p.Verb, precision)
 	case precision < 0:
 		precision = 6
 	}
-	return floatDigits(x, p.verb, precision)
+	return floatDigits(x, p.Verb, precision)
+}
+
+// hexadecimal is the conversion %h. Unlike Go's, its exponent has no leading zero.
+func hexadecimal(x float64, verb byte, precision int) string {
+	text := literal.Float(x)
+	if digits, exponent, finite := strings.Cut(strconv.FormatFloat(x, 'x', max(precision, -1), 64), "p"); finite {
+		text = digits + "p" + exponent[:1] + strings.TrimPrefix(exponent[1:], "0")
+	} else if x < 0 {
+		text = "-infinity"
+	}
+	if verb == 'H' {
+		return strings.ToUpper(text)
+	}
+	return text
 }
 
 // floatDigits is C's conversion of a float.

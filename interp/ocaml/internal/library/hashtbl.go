@@ -20,7 +20,15 @@ type binding struct{ key, data val }
 // bucketSize is about the number of bytes that a bucket takes with its bindings.
 const bucketSize = 96
 
-func (t *table) bucket(key val) *[]binding { return &t.buckets[value.Hash(key)&(len(t.buckets)-1)] }
+func hash(m *machine, key val) int {
+	number, bytes := value.Hash(key)
+	m.Spend(int64(bytes / 16))
+	return number
+}
+
+func (t *table) bucket(m *machine, key val) *[]binding {
+	return &t.buckets[hash(m, key)&(len(t.buckets)-1)]
+}
 
 // find returns the index of a key's newest binding before some index of its bucket, or -1.
 func find(m *machine, bucket []binding, key val) (int, error) {
@@ -33,21 +41,50 @@ func find(m *machine, bucket []binding, key val) (int, error) {
 }
 
 func (t *table) add(m *machine, b binding) error {
-	bucket := t.bucket(b.key)
-	*bucket = append(*bucket, b)
-	if t.size++; t.size <= 2*len(t.buckets) {
-		return nil
+	if t.size >= 2*len(t.buckets) {
+		if err := t.double(m); err != nil {
+			return err
+		}
+	}
+	bucket := t.bucket(m, b.key)
+	if len(*bucket) > 1000 { // as a key with very many bindings makes it
+		if err := engine.Grow(m, bucket, 1); err != nil {
+			return err
+		}
+	}
+	*bucket, t.size = append(*bucket, b), t.size+1
+	return nil
+}
+
+func (t *table) double(m *machine) error {
+	if err := m.Reserve(int64(len(t.buckets)), bucketSize); err != nil {
+		return err
 	}
 	old := t.buckets
 	t.buckets = make([][]binding, 2*len(old))
-	for _, b := range slices.Concat(old...) {
-		bucket := t.bucket(b.key)
-		*bucket = append(*bucket, b)
+	for i, bindings := range old {
+		for _, b := range bindings {
+			bucket := t.bucket(m, b.key)
+			*bucket = append(*bucket, b)
+		}
+		old[i] = nil
 	}
-	return m.Reserve(int64(len(old)), bucketSize)
+	return nil
 }
 
-func (t *table) Elements() (pairs []val) {
+// empty leaves some number of buckets.
+func (t *table) empty(m *machine, buckets int) {
+	m.Spend(int64(buckets / 16))
+	t.buckets, t.size = t.buckets[:buckets], 0
+	if clear(t.buckets); buckets <= cap(t.buckets)/2 {
+		t.buckets = slices.Clone(t.buckets)
+	}
+}
+
+func (t *table) length() int { return max(t.size, len(t.buckets)/2) }
+
+func (t *table) Elements() []val {
+	pairs := make([]val, 0, t.size)
 	for _, bucket := range t.buckets {
 		for _, b := range slices.Backward(bucket) {
 			pairs = append(pairs, value.Tuple(b.key, b.data))
@@ -60,7 +97,7 @@ func (t *table) Elements() (pairs []val) {
 func atKey(run func(m *machine, t *table, bucket *[]binding, index int, args []val) (val, error)) native {
 	return func(m *machine, args []val) (val, error) {
 		t := inside[*table](args[0])
-		bucket := t.bucket(args[1])
+		bucket := t.bucket(m, args[1])
 		index, err := find(m, *bucket, args[1])
 		if err != nil {
 			return unit, err
@@ -75,7 +112,7 @@ func hashtblModule() module {
 	return module{"Hashtbl", "Tables from keys to values. A key can have several bindings, of which the newest counts.", declarations, []entry{
 		pure("create", "int -> "+t, "A new, empty table. The number is a guess at its size.", newTable),
 		total("length", t+" -> int", "The number of bindings.", func(args []val) val { return value.Int(inside[*table](args[0]).size) }),
-		total("hash", "'a -> int", "A number that is the same for values that are equal.", func(args []val) val { return value.Int(value.Hash(args[0])) }),
+		pure("hash", "'a -> int", "A number that is the same for values that are equal.", func(m *machine, args []val) (val, error) { return value.Int(hash(m, args[0])), nil }),
 		action("add", t+" -> 'a -> 'b -> unit", "Binds a key, hiding any binding that it has.", func(m *machine, args []val) error {
 			return inside[*table](args[0]).add(m, binding{args[1], args[2]})
 		}),
@@ -105,23 +142,26 @@ func hashtblModule() module {
 			}
 			return value.List(all, value.Nil), err
 		})),
-		action("clear", t+" -> unit", "Takes away all bindings.", func(_ *machine, args []val) error {
+		action("clear", t+" -> unit", "Takes away all bindings.", func(m *machine, args []val) error {
 			t := inside[*table](args[0])
-			t.buckets, t.size = make([][]binding, len(t.buckets)), 0
+			t.empty(m, len(t.buckets))
 			return nil
 		}),
-		action("reset", t+" -> unit", "Takes away all bindings, and shrinks the table to its first size.", func(_ *machine, args []val) error {
+		action("reset", t+" -> unit", "Takes away all bindings, and shrinks the table to its first size.", func(m *machine, args []val) error {
 			t := inside[*table](args[0])
-			t.buckets, t.size = make([][]binding, t.initial), 0
+			t.empty(m, t.initial)
 			return nil
 		}),
 		pure("copy", t+" -> "+t, "A new table with the same bindings.", func(m *machine, args []val) (val, error) {
 			t := *inside[*table](args[0])
+			if err := m.Reserve(int64(len(t.buckets)), bucketSize); err != nil {
+				return unit, err
+			}
 			t.buckets = slices.Clone(t.buckets)
 			for i, bucket := range t.buckets {
 				t.buckets[i] = slices.Clone(bucket)
 			}
-			return value.Abstract(&t), m.Reserve(int64(len(t.buckets)), bucketSize)
+			return value.Abstract(&t), nil
 		}),
 		pure("stats", t+" -> Hashtbl.statistics", "How the bindings are spread over the table's buckets.", statistics),
 		toSequence(t+" -> ('a * 'b) Seq.t", "The bindings as they are now."),
@@ -146,7 +186,8 @@ func statistics(m *machine, args []val) (val, error) {
 		histogram = append(histogram, make([]val, max(len(bucket)+1-len(histogram), 0))...)
 		histogram[len(bucket)] = value.Int(histogram[len(bucket)].Int() + 1)
 	}
-	record := m.NewRecord(Get().recordType("Hashtbl.num_bindings"))
+	record := m.NewRecord(recordType("Hashtbl.num_bindings"))
 	copy(record.Parts(), []val{value.Int(t.size), value.Int(len(t.buckets)), value.Int(len(histogram) - 1), m.NewArray(histogram)})
-	return record, m.Reserve(int64(len(t.buckets)), engine.ValueSize)
+	m.Spend(int64(len(t.buckets) / 4))
+	return record, nil
 }

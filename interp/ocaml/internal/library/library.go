@@ -36,13 +36,12 @@ func modules() []module {
 	}
 }
 
-// A Library is the entries, with the front end that knows them.
+// A Library is the entries.
 type Library struct {
-	// Language reads programs and the library's own code, so that both mean the same exceptions.
-	Language *ocaml.Language
-
 	catalog     []*catalog.Module
 	definitions map[*catalog.Entry]engine.Definition
+	// constructors maps a name to its *core.Constructor, once that is asked for.
+	constructors sync.Map
 }
 
 var shared struct {
@@ -55,7 +54,8 @@ var frontEnd struct {
 	*ocaml.Language
 }
 
-// Language returns the library's front end, without building the library.
+// Language returns the library's front end, without building the library. It reads
+// programs and the library's own code, so that both mean the same exceptions.
 func Language() *ocaml.Language {
 	frontEnd.Do(func() { frontEnd.Language = ocaml.New(func() []*catalog.Module { return Get().catalog }) })
 	return frontEnd.Language
@@ -84,11 +84,10 @@ func (l *Library) build() {
 				e = e.resolve(*byName[e.original])
 			}
 			described.Entries = append(described.Entries, &e.Entry)
-			l.definitions[&e.Entry] = l.define(qualified(m.name, e.Name), e)
+			l.definitions[&e.Entry] = define(qualified(m.name, e.Name), e)
 		}
 		l.catalog = append(l.catalog, described)
 	}
-	l.Language = Language()
 }
 
 func qualified(module, name string) string {
@@ -100,19 +99,19 @@ func spelled(name string) string {
 	return core.PatternText(&core.Bind{Variable: &core.Variable{Name: name}})
 }
 
-func (l *Library) define(name string, e entry) engine.Definition {
+func define(name string, e entry) engine.Definition {
 	d := engine.Definition{Name: name, Constant: e.constant}
 	if e.run != nil {
 		d.Builtin = &engine.Builtin{Name: name, Arity: arity(e.Type), Effect: e.effect, Run: e.run}
 	} else if e.code != "" {
-		d.Source = sync.OnceValue(func() *core.Definition { return l.read(name, e.code).Definition })
+		d.Source = sync.OnceValue(func() *core.Definition { return read(name, e.code).Definition })
 	}
 	return d
 }
 
 // read analyses one phrase of the library's own.
-func (l *Library) read(name, code string) *core.Phrase {
-	program := l.Language.Analyze(analysis.NewFile(name, code), nil).(*ocaml.Program)
+func read(name, code string) *core.Phrase {
+	program := Language().Analyze(analysis.NewFile(name, code), nil).(*ocaml.Program)
 	if i := slices.IndexFunc(program.Diagnostics(), func(d analysis.Diagnostic) bool { return d.Severity == analysis.Error }); i >= 0 {
 		panic("library: " + name + ": " + program.Diagnostics()[i].Message)
 	}
@@ -123,11 +122,18 @@ func (l *Library) read(name, code string) *core.Phrase {
 func (l *Library) Define(entry *catalog.Entry) engine.Definition { return l.definitions[entry] }
 
 // Constructor returns one of the library's by its name.
-func (l *Library) Constructor(name string) *core.Constructor { return l.Language.Constructor(name) }
+func (l *Library) Constructor(name string) *core.Constructor {
+	known, ok := l.constructors.Load(name)
+	if !ok {
+		known = read(name, "function "+name+" _ -> ()").Expression.(*core.Function).Cases[0].Pattern.(*core.ConstructPattern).Constructor
+		l.constructors.Store(name, known)
+	}
+	return known.(*core.Constructor)
+}
 
 // recordType returns the type of the library that has a field.
-func (l *Library) recordType(field string) *core.RecordType {
-	return l.read(field, "let get record = record."+field).Definition.Bindings[0].Value.(*core.Function).Cases[0].Body.(*core.Field).Type
+func recordType(field string) *core.RecordType {
+	return read(field, "let get record = record."+field).Definition.Bindings[0].Value.(*core.Function).Cases[0].Body.(*core.Field).Type
 }
 
 // Names yields the name of each entry as a program writes it, with its type.

@@ -9,8 +9,15 @@ import (
 )
 
 func TestDeclarations(t *testing.T) {
-	if err := Get().Language.Check(); err != nil {
-		t.Error(err)
+	var uses strings.Builder
+	for name := range Get().Names() {
+		uses.WriteString("let _ = " + name + "\n")
+	}
+	for _, m := range Get().catalog {
+		uses.WriteString("open " + m.Name + "\n")
+	}
+	for _, d := range Language().Analyze(analysis.NewFile("uses.ml", uses.String()), nil).Diagnostics() {
+		t.Errorf("%s: %s", d.Span.File.Path, d.Message)
 	}
 	seen := map[string]bool{}
 	for _, m := range Get().catalog {
@@ -34,7 +41,7 @@ func TestWrittenEntriesHaveTheirTypes(t *testing.T) {
 				continue
 			}
 			text := "module Entry : sig val " + spelled(e.Name) + " : " + label.ReplaceAllString(e.Type, "") + " end = struct\n" + e.code + "\nend"
-			for _, d := range Get().Language.Analyze(analysis.NewFile("entry.ml", text), nil).Diagnostics() {
+			for _, d := range Language().Analyze(analysis.NewFile("entry.ml", text), nil).Diagnostics() {
 				if d.Severity != analysis.Hint {
 					t.Errorf("%s.%s: %s", m.name, e.Name, d.Message)
 				}

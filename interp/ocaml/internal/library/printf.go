@@ -6,6 +6,7 @@ package library
 import (
 	"slices"
 
+	"github.com/notional-machines/notional/internal/ocaml/format"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
@@ -13,7 +14,7 @@ import (
 // A printing is one use of a format.
 type printing struct {
 	name   string
-	pieces []piece
+	pieces []format.Piece
 	// target is the channel or the buffer. It is () if the result is a string.
 	target val
 	// then, unless it is nil, is given that string.
@@ -29,7 +30,7 @@ func printfModule() module {
 	toFirst := func(name string) native {
 		return func(m *machine, args []val) (val, error) { return to(name, args[0])(m, args[1:]) }
 	}
-	return module{"Printf", "Formatted output. A format has %d, %i, %u, %x, %X, %o, %s, %S, %c, %C, %f, %F, %e, %E, %g, %G, %b, %B, %a and %t, with flags, a width and a precision.", "", []entry{
+	return module{"Printf", "Formatted output. A format has %d, %i, %u, %x, %X, %o, %s, %S, %c, %C, %f, %F, %e, %E, %g, %G, %h, %H, %b, %B, %a and %t, with flags, a width and a precision.", "", []entry{
 		acting("printf", "('a, out_channel, unit) format -> 'a", "Writes its arguments to standard output, as a format says.", to("Printf.printf", value.Abstract(stdout))),
 		acting("eprintf", "('a, out_channel, unit) format -> 'a", "Writes its arguments to standard error, as a format says.", to("Printf.eprintf", value.Abstract(stderr))),
 		acting("fprintf", "out_channel -> ('a, out_channel, unit) format -> 'a", "Writes its arguments to a channel, as a format says.", toFirst("Printf.fprintf")),
@@ -42,9 +43,10 @@ func printfModule() module {
 }
 
 func (p printing) start(m *machine) (val, error) {
+	m.Spend(int64(len(p.pieces)))
 	arguments := 0
-	for _, piece := range p.pieces {
-		arguments += piece.arguments()
+	for _, each := range p.pieces {
+		arguments += piece(each).arguments()
 	}
 	if arguments == 0 {
 		return p.print(m, "", nil)
@@ -64,22 +66,22 @@ func (p printing) builtin(arity int, run native) *engine.Builtin {
 func (p printing) print(m *machine, before string, args []val) (val, error) {
 	text := &buffer{[]byte(before)}
 	for len(p.pieces) > 0 {
-		piece := p.pieces[0]
-		own := args[:piece.arguments()]
-		if p.pieces, args = p.pieces[1:], args[len(own):]; piece.verb == 'a' || piece.verb == 't' {
-			return unit, p.delegate(m, string(text.text), own, slices.Clone(args))
+		next := piece(p.pieces[0])
+		own := args[:next.arguments()]
+		if p.pieces, args = p.pieces[1:], args[len(own):]; next.Verb == 'a' || next.Verb == 't' {
+			return unit, p.delegate(m, value.Frozen(text.text).Text(), own, slices.Clone(args))
 		}
-		if err := piece.write(m, text, own); err != nil {
+		if err := next.write(m, text, own); err != nil {
 			return unit, err
 		}
 	}
-	switch result := string(text.text); {
+	switch result := value.Frozen(text.text); {
 	case p.then != nil:
-		return unit, engine.CallThen(*p.then, []val{value.String(result)}, p.builtin(1, func(_ *machine, args []val) (val, error) { return args[0], nil }))
+		return unit, engine.CallThen(*p.then, []val{result}, p.builtin(1, func(_ *machine, args []val) (val, error) { return args[0], nil }))
 	case p.target == unit:
-		return value.String(result), nil
+		return result, nil
 	default:
-		return unit, inside[writer](p.target).write(m, result)
+		return unit, inside[writer](p.target).write(m, result.Text())
 	}
 }
 
@@ -94,6 +96,10 @@ func (p printing) delegate(m *machine, before string, own, rest []val) error {
 		if p.target != unit {
 			return p.print(m, "", rest)
 		}
-		return p.print(m, before+args[0].Text(), rest)
+		text, err := join(m, "", before, args[0].Text())
+		if err != nil {
+			return unit, err
+		}
+		return p.print(m, text.Text(), rest)
 	}))
 }

@@ -23,6 +23,8 @@ func (p *pile) Elements() []val {
 	return all
 }
 
+func (p *pile) length() int { return len(p.elements) }
+
 func pileEntries(module, which string) []entry {
 	t, stack := "'a "+module+".t", module == "Stack"
 	next := func(removing bool) native {
@@ -31,12 +33,13 @@ func pileEntries(module, which string) []entry {
 			if len(p.elements) == 0 {
 				return unit, engine.Raise(module + ".Empty")
 			}
-			v, rest := p.elements[0], p.elements[1:]
+			place, rest := &p.elements[0], p.elements[1:]
 			if last := len(rest); stack {
-				v, rest = p.elements[last], p.elements[:last]
+				place, rest = &p.elements[last], p.elements[:last]
 			}
+			v := *place
 			if removing {
-				p.elements = rest
+				p.elements, *place = rest, unit // or else it would count against the memory
 			}
 			return v, nil
 		}
@@ -44,8 +47,11 @@ func pileEntries(module, which string) []entry {
 	size := func(args []val) int { return len(inside[*pile](args[0]).elements) }
 	return []entry{
 		total("create", "unit -> "+t, "A new, empty one.", func([]val) val { return value.Abstract(&pile{stack: stack}) }),
-		action("push", "'a -> "+t+" -> unit", "Adds an element.", func(_ *machine, args []val) error {
+		action("push", "'a -> "+t+" -> unit", "Adds an element.", func(m *machine, args []val) error {
 			p := inside[*pile](args[1])
+			if err := engine.Grow(m, &p.elements, 1); err != nil {
+				return err
+			}
 			p.elements = append(p.elements, args[0])
 			return nil
 		}),
@@ -59,8 +65,8 @@ func pileEntries(module, which string) []entry {
 			inside[*pile](args[0]).elements = nil
 			return nil
 		}),
-		pure("copy", t+" -> "+t, "A new one with the same elements.", func(m *machine, args []val) (val, error) {
-			return value.Abstract(&pile{slices.Clone(inside[*pile](args[0]).elements), stack}), m.Reserve(int64(size(args)), engine.ValueSize)
+		making("copy", t+" -> "+t, "A new one with the same elements.", func(args []val) int { return size(args) * engine.ValueSize }, func(args []val) val {
+			return value.Abstract(&pile{slices.Clone(inside[*pile](args[0]).elements), stack})
 		}),
 		toSequence(t+" -> 'a Seq.t", "The elements as they are now, the "+which+" first."),
 		{Entry: described("iter", "('a -> unit) -> "+t+" -> unit", "Applies a function to each element, the "+which+" first."),

@@ -3,6 +3,7 @@ package library
 // This file has what is written in Go of lists, arrays and sequences.
 
 import (
+	"math"
 	"slices"
 
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
@@ -12,17 +13,26 @@ import (
 // cellSize is the number of bytes that an element takes in a list.
 const cellSize = 2 * engine.ValueSize
 
-// elements returns those of a list, and reserves the memory for as long a list.
-func elements(m *machine, list val) (all []val, err error) {
-	for cell := list.Cell(); cell != nil; cell = cell[1].Cell() {
-		if len(all) == cap(all) {
-			if err := m.Reserve(int64(len(all)), cellSize); err != nil {
-				return nil, err
-			}
-		}
-		all = append(all, cell[0])
+// measure gives a list's length, and reserves some bytes for each element. No memory has room for a cyclic one.
+func measure(m *machine, list val, size int64) (int, error) {
+	length, finite := list.Length()
+	if !finite {
+		return 0, m.Reserve(math.MaxInt64, size)
 	}
-	return all, nil
+	return length, m.Reserve(int64(length), size)
+}
+
+func appendLists(m *machine, args []val) (list val, err error) {
+	if _, err := measure(m, args[0], cellSize); err != nil {
+		return unit, err
+	}
+	end := &list
+	for cell := args[0].Cell(); cell != nil; cell = cell[1].Cell() {
+		*end = value.Cons(cell[0], unit)
+		end = &end.Cell()[1]
+	}
+	*end = args[1]
+	return list, nil
 }
 
 func listModule() module {
@@ -89,11 +99,11 @@ func arrayModule() module {
 			return newArray(m, args[0].Parts()[args[1].Int():][:args[2].Int()])
 		}),
 		pure("of_list", "'a list -> 'a array", "A new array with the elements of a list.", func(m *machine, args []val) (val, error) {
-			all, err := elements(m, args[0])
+			length, err := measure(m, args[0], engine.ValueSize)
 			if err != nil {
 				return unit, err
 			}
-			return newArray(m, all)
+			return m.NewArray(slices.AppendSeq(make([]val, 0, length), args[0].Elements())), nil
 		}),
 		pure("to_list", "'a array -> 'a list", "The elements, as a list.", func(m *machine, args []val) (val, error) {
 			if err := m.Reserve(int64(len(args[0].Parts())), cellSize); err != nil {
@@ -109,11 +119,21 @@ func seqModule() module {
 		"type 'a t = unit -> 'a node and 'a node = Nil | Cons of 'a * 'a t", aliases("concat_map=Seq.flat_map")}
 }
 
-// toSequence is the entry that gives a container's elements as they are now.
+// A collection is a queue, a stack or a hash table.
+type collection interface {
+	value.Container
+	// length is at least the number of elements, and measures the work of listing them.
+	length() int
+}
+
+// toSequence is the entry that gives a collection's elements as they are now.
 func toSequence(typ, doc string) entry {
 	return pure("to_seq", typ, doc, func(m *machine, args []val) (val, error) {
-		all := inside[value.Container](args[0]).Elements()
-		return sequence(all), m.Reserve(int64(len(all)), cellSize)
+		c := inside[collection](args[0])
+		if err := m.Reserve(int64(c.length()), engine.ValueSize+cellSize); err != nil {
+			return unit, err
+		}
+		return sequence(c.Elements()), nil
 	})
 }
 

@@ -3,7 +3,6 @@ package library
 // This file has Stdlib's comparisons, exceptions and references.
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/notional-machines/notional/internal/ocaml/catalog"
@@ -33,12 +32,8 @@ func stdlibModule() module {
 }
 
 func compare(m *machine, a, b val, total bool) (value.Order, error) {
-	m.Spend(1)
-	order, err := value.Compare(a, b, total)
-	switch {
-	case errors.Is(err, value.ErrEndless):
-		return 0, engine.Raise("Out_of_memory")
-	case err != nil:
+	order, parts, err := value.Compare(a, b, total)
+	if m.Spend(1 + int64(parts/4)); err != nil {
 		return 0, invalid(err.Error())
 	}
 	return order, nil
@@ -101,10 +96,7 @@ func basics() []entry {
 		pure("^", "string -> string -> string", "Joins two strings.", func(m *machine, args []val) (val, error) {
 			return join(m, "", args[0].Text(), args[1].Text())
 		}),
-		pure("@", "'a list -> 'a list -> 'a list", "Joins two lists, copying the first.", func(m *machine, args []val) (val, error) {
-			front, err := elements(m, args[0])
-			return value.List(front, args[1]), err
-		}),
+		pure("@", "'a list -> 'a list -> 'a list", "Joins two lists, copying the first.", appendLists),
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/notional-machines/notional/internal/ocaml/literal"
 	"github.com/notional-machines/notional/interp/ocaml/internal/engine"
 	"github.com/notional-machines/notional/interp/ocaml/internal/value"
 )
@@ -91,7 +92,7 @@ func stringModule() module {
 			}),
 			pure("make", "int -> char -> string", "A character repeated some number of times.", func(m *machine, args []val) (val, error) {
 				made, err := repeated(m, args[0], args[1].Char())
-				return value.String(string(made)), err
+				return value.Frozen(made), err
 			}),
 			pure("sub", "string -> int -> int -> string", "The part that starts at a position and has a length.", func(_ *machine, args []val) (val, error) {
 				if !within(args[1], args[2], len(args[0].Text())) {
@@ -101,17 +102,17 @@ func stringModule() module {
 			}),
 			pure("concat", "string -> string list -> string", "Joins strings, with a separator between them.", concatenate),
 			pure("split_on_char", "char -> string -> string list", "The parts between the occurrences of a character, empty ones included.", split),
-			total("contains", "string -> char -> bool", "Whether a character occurs.", func(args []val) val {
-				return value.Bool(strings.IndexByte(args[0].Text(), args[1].Char()) >= 0)
+			reading(0, "contains", "string -> char -> bool", "Whether a character occurs.", func(_ *machine, args []val) (val, error) {
+				return value.Bool(strings.IndexByte(args[0].Text(), args[1].Char()) >= 0), nil
 			}),
-			total("starts_with", "prefix:string -> string -> bool", "Whether a string begins with another.", func(args []val) val {
-				return value.Bool(strings.HasPrefix(args[1].Text(), args[0].Text()))
+			reading(0, "starts_with", "prefix:string -> string -> bool", "Whether a string begins with another.", func(_ *machine, args []val) (val, error) {
+				return value.Bool(strings.HasPrefix(args[1].Text(), args[0].Text())), nil
 			}),
-			total("ends_with", "suffix:string -> string -> bool", "Whether a string ends with another.", func(args []val) val {
-				return value.Bool(strings.HasSuffix(args[1].Text(), args[0].Text()))
+			reading(0, "ends_with", "suffix:string -> string -> bool", "Whether a string ends with another.", func(_ *machine, args []val) (val, error) {
+				return value.Bool(strings.HasSuffix(args[1].Text(), args[0].Text())), nil
 			}),
 			onText("trim", "A string without the white space at its ends.", func(s string) string { return strings.Trim(s, " \t\n\r\f") }),
-			onText("escaped", "A string as it is written between quotes.", func(s string) string { return value.Escape(s, '"', false) }),
+			onText("escaped", "A string as it is written between quotes.", func(s string) string { return literal.Escaped(s, '"') }),
 			onText("lowercase_ascii", "A string with A to Z in lower case.", recase(lower, all)),
 			onText("uppercase_ascii", "A string with a to z in upper case.", recase(upper, all)),
 			onText("capitalize_ascii", "A string with its first character in upper case.", recase(upper, 1)),
@@ -120,25 +121,28 @@ func stringModule() module {
 }
 
 func concatenate(m *machine, args []val) (val, error) {
-	parts, err := elements(m, args[1])
+	length, err := measure(m, args[1], engine.ValueSize)
 	if err != nil {
 		return unit, err
 	}
-	texts := make([]string, len(parts))
-	for i, part := range parts {
-		texts[i] = part.Text()
+	texts := make([]string, 0, length)
+	for part := range args[1].Elements() {
+		texts = append(texts, part.Text())
 	}
 	return join(m, args[0].Text(), texts...)
 }
 
 func split(m *machine, args []val) (val, error) {
-	text, separator := args[1].Text(), string([]byte{args[0].Char()})
-	if err := m.Reserve(int64(strings.Count(text, separator)), cellSize); err != nil {
+	text, separator := args[1].Text(), args[0].Char()
+	if err := m.Reserve(int64(strings.Count(text, string([]byte{separator}))), cellSize); err != nil {
 		return unit, err
 	}
-	list := value.Nil
-	for _, part := range slices.Backward(strings.Split(text, separator)) {
-		list = value.Cons(value.String(part), list)
+	m.Spend(int64(len(text) / 64))
+	for list := value.Nil; ; {
+		last := strings.LastIndexByte(text, separator)
+		if list = value.Cons(value.String(text[last+1:]), list); last < 0 {
+			return list, nil
+		}
+		text = text[:last]
 	}
-	return list, nil
 }

@@ -72,9 +72,19 @@ func sysModule() module {
 	}}
 }
 
+// spelledSize is the most bytes that an exception's strings take when they are escaped and joined.
+func spelledSize(args []val) (bytes int) {
+	for _, argument := range args[0].Parts() {
+		if argument.Kind() == value.KindString {
+			bytes += 8 * len(argument.Text())
+		}
+	}
+	return bytes
+}
+
 func printexcModule() module {
 	return module{"Printexc", "Exceptions as text.", "", []entry{
-		total("to_string", "exn -> string", "An exception's name, with those of its arguments that are numbers or strings.", func(args []val) val {
+		making("to_string", "exn -> string", "An exception's name, with those of its arguments that are numbers or strings.", spelledSize, func(args []val) val {
 			c := args[0].Constructor()
 			name := strings.TrimPrefix(c.Module+"."+c.Name, ".")
 			if c.Arity == 0 {

@@ -121,6 +121,20 @@ func List(elements []Value, tail Value) Value {
 	return tail
 }
 
+// Length counts the elements of a list, unless that is cyclic.
+func (v Value) Length() (length int, finite bool) {
+	var landmark *[2]Value
+	for cell := v.Cell(); cell != nil; cell = cell[1].Cell() {
+		if cell == landmark {
+			return length, false
+		}
+		if length++; length&(length-1) == 0 {
+			landmark = cell
+		}
+	}
+	return length, true
+}
+
 // Elements yields those of a list. Of a cyclic one, it yields each at least once, and ends.
 func (v Value) Elements() iter.Seq[Value] {
 	return func(yield func(Value) bool) {

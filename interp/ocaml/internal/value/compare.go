@@ -19,33 +19,50 @@ const Unordered Order = 2
 var (
 	ErrFunctional = errors.New("compare: functional value")
 	ErrAbstract   = errors.New("compare: abstract value")
-	ErrEndless    = errors.New("compare: cyclic value")
+	ErrCyclic     = errors.New("compare: cyclic value")
+	ErrTooLarge   = errors.New("compare: value too large or too deep")
 )
 
-// A comparison that looks at so many parts, or puts off so many, is taken to
-// have no end.
+// A comparison gives up when it has looked at so many parts, or put off so many.
+// Shared parts count each time, so a small value can have that many.
 const maxCompared, maxPostponed = 1 << 27, 1 << 22
 
-// Compare compares two values of one type. A total comparison is that of
-// `compare`, in which everything equals itself; the other is that of `=` and `<`.
-func Compare(a, b Value, total bool) (Order, error) {
+// bytesPerPart is the length of string that takes as long to compare as one part.
+const bytesPerPart = 256
+
+// Compare compares two values of one type, and counts the parts that it looks at. A total
+// comparison is that of `compare`, in which everything equals itself; the other is that of `=` and `<`.
+func Compare(a, b Value, total bool) (order Order, count int, err error) {
 	var room [8][2][]Value
 	postponed := room[:0]
-	for range maxCompared {
+	// A landmark is a pair that is being compared, with the number put off before it. To meet
+	// it within itself is a cycle. It moves on at doubling intervals, as in Brent's algorithm.
+	var landmark [2]Value
+	before, moveAt := 0, 64
+	for count = 1; count < maxCompared && len(postponed) < maxPostponed; count++ {
 		a, b = a.forced(), b.forced()
 		if !total || a != b {
-			if order, err := compareHeads(a, b, total); order != 0 || err != nil {
-				return order, err
+			if kind := a.Kind(); kind == KindString || kind == KindBytes {
+				count += int(min(a.word, b.word) >> 8 / bytesPerPart)
+			}
+			if order, err = compareHeads(a, b, total); order != 0 || err != nil {
+				return order, count, err
 			}
 			if parts := a.Parts(); len(parts) > 0 {
+				switch pair := [2]Value{a, b}; {
+				case pair == landmark:
+					return 0, count, ErrCyclic
+				case count >= moveAt:
+					landmark, before, moveAt = pair, len(postponed), 2*count
+				}
 				postponed = append(postponed, [2][]Value{parts, b.Parts()})
 			}
 		}
 		if len(postponed) == 0 {
-			return 0, nil
+			return 0, count, nil
 		}
-		if len(postponed) > maxPostponed {
-			break
+		if len(postponed) <= before { // the landmark is finished
+			landmark, before, moveAt = [2]Value{}, 0, count
 		}
 		next := &postponed[len(postponed)-1]
 		a, b = next[0][0], next[1][0]
@@ -53,7 +70,7 @@ func Compare(a, b Value, total bool) (Order, error) {
 			postponed = postponed[:len(postponed)-1]
 		}
 	}
-	return 0, ErrEndless
+	return 0, count, ErrTooLarge
 }
 
 // forced returns the result of a lazy value that has one, and any other value as it is.

@@ -36,17 +36,18 @@ func (h *hasher) float(f float64) {
 	h.mix(uint32(word >> 32))
 }
 
-func (h *hasher) text(s string) {
+func mixText[T string | []byte](h *hasher, s T) int {
 	for i := 0; i < len(s); i += 4 {
 		var word [4]byte
 		copy(word[:], s[i:])
 		h.mix(binary.LittleEndian.Uint32(word[:]))
 	}
 	*h ^= hasher(len(s))
+	return len(s)
 }
 
-// Hash is Hashtbl.hash.
-func Hash(v Value) int {
+// Hash is Hashtbl.hash. It also counts the bytes of the strings that it reads.
+func Hash(v Value) (hash, bytes int) {
 	var h hasher
 	var room [8]Value
 	queue := append(room[:0], v)
@@ -63,9 +64,9 @@ func Hash(v Value) int {
 		case KindFloat:
 			h.float(v.Float())
 		case KindString:
-			h.text(v.Text())
+			bytes += mixText(&h, v.Text())
 		case KindBytes:
-			h.text(string(v.Bytes()))
+			bytes += mixText(&h, v.Bytes())
 		default:
 			parts, tag := v.Parts(), 0
 			if c := v.Constructor(); c != nil {
@@ -78,5 +79,5 @@ func Hash(v Value) int {
 	}
 	h = (h ^ h>>16) * 0x85ebca6b
 	h = (h ^ h>>13) * 0xc2b2ae35
-	return int((h ^ h>>16) & (1<<30 - 1))
+	return int((h ^ h>>16) & (1<<30 - 1)), bytes
 }

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/internal/ocaml/core"
+	"github.com/notional-machines/notional/internal/ocaml/literal"
 )
 
 // The top level leaves out what is beyond so many values, or nested deeper.
@@ -98,18 +99,19 @@ func (w *printing) contents(v Value) {
 	case KindInt:
 		w.write(strconv.FormatInt(v.Int(), 10))
 	case KindFloat:
-		w.write(FloatLiteral(v.Float()))
+		w.write(literal.Float(v.Float()))
 	case KindChar:
-		w.write(CharLiteral(v.Char()))
+		w.write(literal.Char(v.Char()))
 	case KindBool:
 		w.write(strconv.FormatBool(v.Bool()))
 	case KindUnit:
 		w.write("()")
 	case KindString:
-		w.text(v.Text(), true)
+		shown := w.shown(len(v.Text()))
+		w.text(literal.String(v.Text()[:shown]), shown, len(v.Text()))
 	case KindBytes:
-		w.write("Bytes.of_string ")
-		w.text(string(v.Bytes()), false)
+		shown := w.shown(len(v.Bytes()))
+		w.text(`Bytes.of_string "`+literal.Escaped(string(v.Bytes()[:shown]), '"')+`"`, shown, len(v.Bytes()))
 	case KindCons:
 		w.list(v)
 	case KindTuple:
@@ -136,10 +138,12 @@ func (w *printing) contents(v Value) {
 	}
 }
 
-func (w *printing) text(s string, unicode bool) {
-	shown := min(len(s), max(w.Limit, 8))
-	if w.write(`"`, Escape(s[:shown], '"', unicode), `"`); shown < len(s) {
-		fmt.Fprintf(w, "... (* string length %d; truncated *)", len(s))
+// shown is how many bytes of a string there is room for.
+func (w *printing) shown(length int) int { return min(length, max(w.Limit, 8)) }
+
+func (w *printing) text(spelled string, shown, length int) {
+	if w.write(spelled); shown < length {
+		fmt.Fprintf(w, "... (* string length %d; truncated *)", length)
 	}
 }
 

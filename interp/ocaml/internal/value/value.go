@@ -131,6 +131,9 @@ func (v Value) Text() string {
 	return unsafe.String((*byte)(v.pointer), v.word>>8)
 }
 
+// Frozen returns a string that shares b, which must never change again.
+func Frozen(b []byte) Value { return String(unsafe.String(unsafe.SliceData(b), len(b))) }
+
 // Bytes returns a byte sequence that shares b.
 func Bytes(b []byte) Value {
 	if len(b) == 0 {

@@ -1,17 +1,15 @@
-package value
-
-// This file spells numbers, characters and strings.
+// Package literal spells floats, characters and strings as OCaml's top level does.
+package literal
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 )
 
-// FloatLiteral spells a float with enough digits to read back exactly.
-func FloatLiteral(f float64) string {
+// Float spells a float with enough digits to read back exactly.
+func Float(f float64) string {
 	switch {
 	case math.IsNaN(f):
 		return "nan"
@@ -38,12 +36,16 @@ func WithPoint(text string) string {
 	return text
 }
 
-// CharLiteral spells a character, with its quotes.
-func CharLiteral(c byte) string { return "'" + Escape(string([]byte{c}), '\'', false) + "'" }
+// Char spells a character, with its quotes.
+func Char(c byte) string { return "'" + Escaped(string([]byte{c}), '\'') + "'" }
 
-// Escape spells the inside of a literal that has a quote around it. With
-// unicode, well-formed UTF-8 stays as it is.
-func Escape(s string, quote byte, unicode bool) string {
+// String spells a string, with its quotes. Well-formed UTF-8 stays as it is.
+func String(s string) string { return `"` + escape(s, '"', true) + `"` }
+
+// Escaped spells the inside of a literal that has a quote around it, in ASCII.
+func Escaped(s string, quote byte) string { return escape(s, quote, false) }
+
+func escape(s string, quote byte, unicode bool) string {
 	var b strings.Builder
 	for i := 0; i < len(s); i++ {
 		c := s[i]
@@ -59,7 +61,7 @@ func Escape(s string, quote byte, unicode bool) string {
 			b.WriteString(s[i : i+size])
 			i += size - 1
 		default:
-			fmt.Fprintf(&b, `\%03d`, c)
+			b.Write([]byte{'\\', '0' + c/100, '0' + c/10%10, '0' + c%10})
 		}
 	}
 	return b.String()

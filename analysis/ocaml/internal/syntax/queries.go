@@ -10,7 +10,7 @@ import (
 
 // KeywordAt finds the keyword at an offset.
 func KeywordAt(file *analysis.File, offset int) (analysis.Span, bool) {
-	for _, t := range scan(file.Whole()).tokens {
+	for _, t := range scan(file.Whole()).all {
 		if t.start <= offset && offset < t.end {
 			return analysis.Span{File: file, Start: t.start, End: t.end}, IsKeyword(t.symbol)
 		}
@@ -21,30 +21,31 @@ func KeywordAt(file *analysis.File, offset int) (analysis.Span, bool) {
 // InCode reports whether a cursor is outside all comments and literals.
 func InCode(file *analysis.File, offset int) bool {
 	s := scan(file.Whole())
-	return !slices.ContainsFunc(s.comments, func(c analysis.Span) bool { return c.Start < offset && offset < c.End }) &&
-		!slices.ContainsFunc(s.tokens, func(t token) bool {
-			_, isText := t.value.(string)
-			return t.kind >= literalToken && t.start < offset && (offset < t.end || offset == t.end && !isText)
-		})
+	for _, t := range s.all {
+		if _, isText := t.value.(string); t.kind >= literalToken && t.start < offset && (offset < t.end || offset == t.end && !isText) {
+			return false
+		}
+	}
+	return !slices.ContainsFunc(s.comments, func(c analysis.Span) bool { return c.Start < offset && offset < c.End })
 }
 
 // Needs lists the files that a text names with #use, and the first mention of
 // each name that may be a module of another file.
 func Needs(file *analysis.File) (used, modules []Word) {
-	tokens, seen := scan(file.Whole()).tokens, map[string]bool{}
+	s, seen := scan(file.Whole()), map[string]bool{}
 	before := func(i int) string {
 		if i < 1 {
 			return ""
 		}
-		return file.Text[tokens[i-1].start:tokens[i-1].end]
+		return s.spanOf(s.nth(i - 1)).Text()
 	}
-	for i, t := range tokens {
+	for i, t := range s.all {
 		word := Word{At{File: file, Start: t.start, End: t.end}, file.Text[t.start:t.end]}
 		if name, ok := t.value.(string); ok && before(i) == "use" && before(i-1) == "#" {
 			used = append(used, Word{word.At, name})
 		}
 		named := before(i) == "open" || before(i) == "include" || before(i) == "=" && before(i-2) == "module"
-		if t.kind == upperToken && (named || tokens[i+1].symbol == ".") && before(i) != "." && !seen[word.Text] {
+		if t.kind == upperToken && (named || s.nth(i+1).symbol == ".") && before(i) != "." && !seen[word.Text] {
 			modules, seen[word.Text] = append(modules, word), true
 		}
 	}
