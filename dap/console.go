@@ -3,6 +3,7 @@ package dap
 // This file sends what the program and the debugger print, and the live Browser.
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"time"
@@ -10,7 +11,9 @@ import (
 	"github.com/google/go-dap"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/dap/internal/debugger"
 	"github.com/notional-machines/notional/dap/internal/history"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
@@ -20,6 +23,9 @@ const (
 	outputInterval = 20 * time.Millisecond
 	outputSize     = 32 << 10
 
+	// maxOutput is the most that one move may print, since an editor has to keep it all.
+	maxOutput = 16 << 20
+
 	browserInterval = 100 * time.Millisecond
 )
 
@@ -27,6 +33,7 @@ type console struct {
 	category  string
 	unsent    strings.Builder
 	flushedAt time.Time
+	printed   int // bytes since the move began
 
 	browser    browserBody // as it was last sent
 	browserDue time.Time
@@ -53,6 +60,20 @@ func (s *session) print(category, text string) {
 	}
 	s.category = category
 	s.unsent.WriteString(text)
+	s.printed += len(text)
+}
+
+func (s *session) flooded() bool { return s.printed > maxOutput }
+
+// stem says why a flood of output has paused the program. One that cannot be paused is ended.
+func (s *session) stem(halt debugger.Halt) debugger.Halt {
+	halt.Remark = fmt.Sprintf("The program has printed more than %d MiB without a stop, which is the limit in an editor", maxOutput>>20)
+	if s.launched.NoDebug {
+		s.Say(halt.Remark+": `notional run` has none.", analysis.Span{})
+		return debugger.Halt{Cause: debugger.Ended, Status: exit.Limited}
+	}
+	s.Say(halt.Remark+": continue for more.", s.debugger.Present().Stop.Span)
+	return halt
 }
 
 func (s *session) flush() {
@@ -74,6 +95,9 @@ func (s *session) Say(text string, about analysis.Span) { s.printAbout("console"
 
 // Report prints a diagnostic as the command line does.
 func (s *session) Report(d analysis.Diagnostic) {
+	if strings.Contains(d.Message, "--max-memory") {
+		d.Notes = append(slices.Clip(d.Notes), analysis.Note{Message: `in an editor, "maxMemory" in the launch configuration sets that limit, in MiB`})
+	}
 	s.printAbout("stderr", report.Plain.Text(d), d.Span)
 	if s.launched.TopLevel && len(s.problems) < report.Limit {
 		s.problems = append(s.problems, d)
@@ -86,6 +110,7 @@ func (s *session) printAbout(category, text string, about analysis.Span) {
 		body.Source, body.Line, body.Column = p.Source, p.Line, p.Column
 	}
 	s.emit("output", body)
+	s.printed += len(text)
 }
 
 // refresh sends what is due by the end of a wait.

@@ -12,8 +12,8 @@ import (
 	"github.com/google/go-dap"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/dap/internal/columns"
 	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/internal/columns"
 	"github.com/notional-machines/notional/interp"
 )
 

@@ -11,8 +11,8 @@ import (
 	"time"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/dap/internal/columns"
 	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/internal/columns"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )

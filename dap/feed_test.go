@@ -117,3 +117,13 @@ func TestFeedingRereadsInsertedFiles(t *testing.T) {
 		f.await("output", word)
 	}
 }
+
+func TestATopLevelAtRestCanBePausedAndLookedAt(t *testing.T) {
+	c := start(t).initialize(nil)
+	c.call("launch", object{"toplevel": true})
+	c.call("configurationDone", nil)
+	c.call("notional/feed", object{"path": buffer, "text": "declare X = 6*7 {Show X}"})
+	c.until("output")
+	c.move("pause", nil)
+	check(t, "the frame, and a value in it", []string{c.top().Name, c.evaluate("X").Result}, []string{"top level", "42"})
+}

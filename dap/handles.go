@@ -10,7 +10,7 @@ import (
 )
 
 // maxLasting is how many values from the console outlive a move. Each keeps its
-// machine alive, so there are few.
+// machine alive, so there are few, and none when memory is short.
 const maxLasting = 16
 
 type handles struct {

@@ -10,11 +10,11 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/debugger"
+	"github.com/notional-machines/notional/internal/choose"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
@@ -24,6 +24,9 @@ const (
 	bySource  = "source"
 	byMachine = "machine"
 )
+
+// mostMemory is the largest maxMemory, in MiB. A number beyond it is meant in bytes.
+const mostMemory = 1 << 20
 
 type launchArguments struct {
 	Program     string   `json:"program"`
@@ -37,7 +40,7 @@ type launchArguments struct {
 	NoDebug     bool     `json:"noDebug"`
 	KeepGoing   bool     `json:"keepGoing"`
 	Seed        int64    `json:"seed"`
-	MaxMemory   uint16   `json:"maxMemory"`
+	MaxMemory   int64    `json:"maxMemory"`
 	Stepping    string   `json:"stepping"`
 	Level       string   `json:"level"`
 }
@@ -55,6 +58,9 @@ func (s *session) load(a launchArguments) (config debugger.Config, err error) {
 	if err = cmp.Or(err, checkStepping(a.Stepping)); err != nil {
 		return config, err
 	}
+	if a.MaxMemory < 0 || a.MaxMemory > mostMemory {
+		return config, fmt.Errorf("maxMemory is in MiB, from 1 to %d, and cannot be %d", mostMemory, a.MaxMemory)
+	}
 	if info, err := os.Stat(a.Cwd); a.Cwd != "" && (err != nil || !info.IsDir()) {
 		return config, fmt.Errorf("cwd must be a folder, and %s is not", a.Cwd)
 	}
@@ -70,7 +76,7 @@ func (s *session) load(a launchArguments) (config debugger.Config, err error) {
 		}
 	}
 	options := interp.Options{
-		Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, MaxMemory: int64(a.MaxMemory) << 20, Files: analysis.Disk{}, Host: system,
+		Mode: interp.Observed, Level: level, Seed: a.Seed, Args: a.Args, MaxMemory: a.MaxMemory << 20, Files: analysis.Disk{}, Host: host{system},
 	}
 	if a.NoDebug {
 		options.Mode = interp.Plain
@@ -120,18 +126,10 @@ func (a launchArguments) read() (*analysis.File, error) {
 // languageOf goes by a language's name, or else by the extension. A name
 // without one is in the first language.
 func (s *session) languageOf(path, id string) (interp.Language, error) {
-	extension := strings.ToLower(filepath.Ext(path))
-	var ids []string
-	for _, language := range s.languages {
-		if language.ID() == id || id == "" && (extension == "" || slices.Contains(language.Extensions(), extension)) {
-			return language, nil
-		}
-		ids = append(ids, language.ID())
+	if id == "" && filepath.Ext(path) == "" && len(s.languages) > 0 {
+		return s.languages[0], nil
 	}
-	if id != "" {
-		return nil, fmt.Errorf("unknown language %q: the languages are %s", id, strings.Join(ids, ", "))
-	}
-	return nil, fmt.Errorf(`cannot tell the language of %s from its extension: give "language" (%s)`, path, strings.Join(ids, ", "))
+	return choose.Language(s.languages, id, path, `"language"`)
 }
 
 // check prints a program's errors and warnings, and returns the first error.

@@ -31,12 +31,18 @@ func (s *session) moveUnasked(move func() debugger.Halt) (any, error) {
 
 func (s *session) run(move func() debugger.Halt) {
 	s.phase, s.pausing, s.movedAt, s.wakeAt = running, false, time.Now(), time.Time{}
+	if s.printed = 0; s.debugger.Crowded() {
+		s.lasting = nil
+	}
 	s.release()
 	halt := move()
+	if halt.Cause == debugger.Paused && s.flooded() {
+		halt = s.stem(halt)
+	}
 	switch {
 	case s.gone() || s.next != nil:
 	case halt.Cause == debugger.Ended:
-		s.finish(&dap.ExitedEventBody{ExitCode: halt.Status})
+		s.finish(&dap.ExitedEventBody{ExitCode: int(halt.Status)})
 	case halt.Cause == debugger.Rested:
 		s.phase = resting
 		s.showBrowser()

@@ -300,7 +300,7 @@ func TestMalformedMessages(t *testing.T) {
 		c.sendRaw(content)
 	}
 	check(t, "unknown", c.try("{frobnicate}", nil).Message, `there is no request "{frobnicate}"`)
-	check(t, "wrong type", c.try("next", object{"threadId": "one"}).Message, "the argument threadId cannot be a JSON string")
+	check(t, "wrong type", c.try("next", object{"threadId": "one"}).Message, "the argument threadId has a JSON string where a whole number should be")
 	check(t, "no object", c.try("next", 1).Message, "the arguments must be a JSON object")
 	for _, number := range []int{-1 << 62, -1, 1 << 62} {
 		arguments := object{"source": object{"path": buffer}, "lines": []int{number}, "variablesReference": c.expand(c.top().Id, "Semantic stack"), "threadId": 1}
@@ -313,9 +313,11 @@ func TestMalformedMessages(t *testing.T) {
 			}
 		}
 	}
-	_, _ = fmt.Fprint(c.in, "Content-Size: 2\r\n\r\n{}")
-	check(t, "status after broken framing", c.wait(), 1)
-	check(t, "lines logged", strings.Count(c.log.String(), "\n"), 6)
+	c.seq++
+	c.sendRaw(fmt.Sprintf(`{"seq":%d,"type":"request","command":7}`, c.seq))
+	check(t, "a command that is no string", c.response(c.seq).Success, false)
+	check(t, "status", c.exit(), 0)
+	check(t, "lines logged", strings.Count(c.log.String(), "\n"), 5)
 }
 
 func TestServesOneClientAfterAnother(t *testing.T) {

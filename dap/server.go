@@ -14,14 +14,9 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"encoding/json"
-	"errors"
-	"fmt"
 	"io"
 	"log"
 	"time"
-
-	"github.com/google/go-dap"
 
 	"github.com/notional-machines/notional/interp"
 )
@@ -38,7 +33,8 @@ type Options struct {
 const patience = 2 * time.Second
 
 // Serve speaks the Debug Adapter Protocol with one client, until that
-// disconnects, its input ends, or the context does. The caller then closes in.
+// disconnects, its input ends, or the context does, in which case the client is
+// told that the program has ended. The caller then closes in.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -66,34 +62,5 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) er
 		return cmp.Or(readErr, err)
 	case <-time.After(patience): // it is stuck in one long step, or in a write
 		return readErr
-	}
-}
-
-// A request has its arguments still to be decoded, so that wrong ones can be answered.
-type request struct {
-	dap.Request
-	Arguments json.RawMessage `json:"arguments"`
-}
-
-// readRequests passes over a message that is no request. Broken framing ends it,
-// since there is no telling where the next message begins.
-func readRequests(ctx context.Context, in *bufio.Reader, requests chan<- request, logger *log.Logger) error {
-	for {
-		content, err := dap.ReadBaseMessage(in)
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return fmt.Errorf("cannot read the client's message: %w", err)
-		}
-		var r request
-		if err := json.Unmarshal(content, &r); err != nil || r.Type != "request" {
-			logger.Printf("ignoring a message that is not a request: %.200q", content)
-			continue
-		}
-		select {
-		case requests <- r:
-		case <-ctx.Done():
-			return nil
-		}
 	}
 }

@@ -1,15 +1,11 @@
 package dap
 
-// This file is the session's loop, and its way of answering.
+// This file is the session's loop.
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
-	"fmt"
 	"io"
 	"log"
-	"runtime/debug"
 	"time"
 
 	"github.com/google/go-dap"
@@ -83,6 +79,9 @@ func (s *session) serve() error {
 			s.guard(s.tend)
 		}
 	}
+	if s.ctx.Err() != nil && s.client != nil {
+		s.guard(func() { s.finish(nil) })
+	}
 	return s.err
 }
 
@@ -96,7 +95,7 @@ func (s *session) tend() {
 	s.receive(nil)
 }
 
-func (s *session) gone() bool { return s.closed || s.err != nil }
+func (s *session) gone() bool { return s.closed || s.err != nil || s.ctx.Err() != nil }
 
 // expired is a timer that has always run out.
 var expired = func() <-chan time.Time {
@@ -135,6 +134,7 @@ func (s *session) Attend(wait time.Duration) bool {
 		return true
 	}
 	s.refresh(wait)
+	s.pausing = s.pausing || s.flooded()
 	timer := expired
 	if wait > 0 {
 		timer, s.wakeAt = time.After(wait), time.Now().Add(wait)
@@ -146,101 +146,4 @@ func (s *session) Attend(wait time.Duration) bool {
 		}
 	}
 	return goesOn()
-}
-
-func (s *session) answer(r request) {
-	body, err := s.dispatch(r)
-	response := dap.Response{RequestSeq: r.Seq, Command: r.Command, Success: err == nil}
-	if err != nil {
-		response.Message = err.Error()
-		// The format has no escape for braces, so the text goes in as a variable.
-		failure := &dap.ErrorMessage{Id: 1, Format: err.Error(), ShowUser: r.Command == "launch" || r.Command == "restart"}
-		if placeholder.MatchString(failure.Format) {
-			failure.Format, failure.Variables = "{_text}", map[string]string{"_text": err.Error()}
-		}
-		if errors.Is(err, errRunning) {
-			response.Message = "notStopped"
-		}
-		body = dap.ErrorResponseBody{Error: failure}
-	}
-	s.flush()
-	s.respond(response, body)
-}
-
-func (s *session) dispatch(r request) (body any, err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			body, err = nil, s.fault(cause)
-		}
-	}()
-	h, known := handlers[r.Command]
-	switch {
-	case !known:
-		return nil, fmt.Errorf("there is no request %q", r.Command)
-	case s.client == nil && r.Command != "initialize":
-		return nil, errors.New("the first request must be initialize")
-	case h.needsStop && s.phase != stopped:
-		return nil, s.notStopped()
-	}
-	return h.run(s, r.Arguments)
-}
-
-var errRunning = errors.New("the program is running: pause it first")
-
-func (s *session) notStopped() error {
-	switch s.phase {
-	case running, resting:
-		return errRunning
-	case over:
-		return errors.New("the program has ended")
-	}
-	return errors.New("the program has not started")
-}
-
-// guard does something that no request waits for. If that panics, the machine
-// may be in any state, so the run ends; the session does not.
-func (s *session) guard(action func()) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			s.print("stderr", s.fault(cause).Error()+"\n")
-			s.phase, s.debugger = over, nil
-			s.emit("terminated", nil)
-		}
-	}()
-	action()
-}
-
-func (s *session) fault(cause any) error {
-	s.log.Printf("panic: %v\n%s", cause, debug.Stack())
-	return fmt.Errorf("a fault in Notional itself, which its log describes: %v", cause)
-}
-
-// A handler answers one kind of request with the body of the response.
-type handler struct {
-	run       func(s *session, arguments json.RawMessage) (any, error)
-	needsStop bool
-}
-
-// anytime makes a handler that may be called while the program runs.
-func anytime[A any](run func(*session, A) (any, error)) handler {
-	return handler{run: func(s *session, raw json.RawMessage) (any, error) {
-		var arguments A
-		if len(raw) > 0 {
-			if err := json.Unmarshal(raw, &arguments); err != nil {
-				return nil, argumentError(err)
-			}
-		}
-		return run(s, arguments)
-	}}
-}
-
-func whenStopped[A any](run func(*session, A) (any, error)) handler {
-	return handler{run: anytime(run).run, needsStop: true}
-}
-
-func argumentError(err error) error {
-	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
-		return fmt.Errorf("the argument %s cannot be a JSON %s", wrong.Field, wrong.Value)
-	}
-	return errors.New("the arguments must be a JSON object")
 }

@@ -89,9 +89,11 @@ func (s *session) stackTrace(a dap.StackTraceArguments) (any, error) {
 			return nil, fmt.Errorf("there is no thread %d", a.ThreadId)
 		}
 		// The last state has a frame too, for its scopes.
-		file := s.debugger.Program.File()
-		end := len(strings.TrimRight(file.Text, " \t\r\n"))
-		innermost.Name, at = "the end of the program", analysis.Span{File: file, Start: end, End: end}
+		innermost.Name = "top level"
+		if program := s.debugger.Program; program != nil {
+			end := len(strings.TrimRight(program.File().Text, " \t\r\n"))
+			innermost.Name, at = "the end of the program", analysis.Span{File: program.File(), Start: end, End: end}
+		}
 		frames = interp.ListOf([]interp.Frame{innermost})
 	}
 	// What the library is in the middle of is of no interest in the source.

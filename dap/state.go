@@ -38,14 +38,9 @@ type stack struct {
 }
 
 type entry struct {
-	Text        string    `json:"text"`
-	Place       *place    `json:"place,omitempty"`
-	Environment []binding `json:"environment,omitzero"`
-}
-
-type binding struct {
-	Name  string `json:"name"`
-	Value string `json:"value"`
+	Text        string           `json:"text"`
+	Place       *place           `json:"place,omitempty"`
+	Environment []interp.Binding `json:"environment,omitzero"`
 }
 
 type table struct {
@@ -54,7 +49,7 @@ type table struct {
 }
 
 type row struct {
-	binding
+	interp.Binding
 	References []string       `json:"references"`
 	Figure     *interp.Figure `json:"figure,omitempty"`
 	Changed    bool           `json:"changed,omitempty"`
@@ -73,19 +68,14 @@ func (s *session) state(a stateArguments) (any, error) {
 	for _, st := range state.Stacks {
 		shown := stack{Thread: st.Thread, Title: st.Title, Remark: st.Remark, Awaits: st.Awaits, Entries: make([]entry, len(st.Entries))}
 		for i, e := range st.Entries {
-			if shown.Entries[i] = (entry{Text: e.Text, Place: s.place(e.Span, false)}); e.Environment != nil {
-				shown.Entries[i].Environment = make([]binding, len(e.Environment))
-			}
-			for j, b := range e.Environment {
-				shown.Entries[i].Environment[j] = binding(b)
-			}
+			shown.Entries[i] = entry{e.Text, s.place(e.Span, false), e.Environment}
 		}
 		body.Stacks = append(body.Stacks, shown)
 	}
 	for _, t := range state.Tables {
 		shown := table{Title: t.Title, Rows: make([]row, len(t.Rows))}
 		for i, r := range t.Rows {
-			shown.Rows[i] = row{binding{r.Name, r.Value}, append([]string{}, r.References...), r.Figure, s.justChanged(r.Name)}
+			shown.Rows[i] = row{interp.Binding{Name: r.Name, Value: r.Value}, append([]string{}, r.References...), r.Figure, s.justChanged(r.Name)}
 		}
 		body.Tables = append(body.Tables, shown)
 	}

@@ -7,13 +7,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"regexp"
 
 	"github.com/google/go-dap"
 )
-
-// placeholder matches what a client would replace in the format of an error.
-var placeholder = regexp.MustCompile(`\{[^}]+\}`)
 
 type wire struct {
 	out io.Writer

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/internal/report"
 )
 
@@ -17,20 +18,9 @@ func checkCommand() *cobra.Command {
 		Long:  "Report the errors and warnings in files or folders, without running anything.\nWarnings alone exit with status 0.",
 		Example: `  notional check sum.oz
   notional check --json homework/`,
-		Args: cobra.MinimumNArgs(1),
-		RunE: func(_ *cobra.Command, roots []string) error {
-			for _, root := range roots {
-				paths, err := c.sourceFiles(root)
-				c.note(err)
-				for _, path := range paths {
-					c.note(c.check(path))
-				}
-			}
-			if c.worst != 0 {
-				return c.worst
-			}
-			return nil
-		},
+		Args:              cobra.MinimumNArgs(1),
+		ValidArgsFunction: offerFiles[analysis.Language],
+		RunE:              func(_ *cobra.Command, roots []string) error { return c.eachFile(roots, c.check) },
 	}
 	c.addFlags(cmd)
 	cmd.Flags().BoolVar(&c.json, "json", false, "print one JSON object for each diagnostic")
@@ -39,34 +29,23 @@ func checkCommand() *cobra.Command {
 
 type checker struct {
 	input
-	json  bool
-	worst status
+	json bool
 }
 
-// note reports a file that cannot be read. The others are still checked.
-func (c *checker) note(err error) {
-	if err != nil {
-		complain(err)
-		c.worst = statusUsage
-	}
-}
-
-func (c *checker) check(path string) error {
+func (c *checker) check(path string, _ bool) error {
 	_, program, err := c.analyze(path)
 	if err != nil {
 		return err
 	}
-	if analysis.HasErrors(program.Diagnostics()) {
-		c.worst = max(c.worst, statusError)
-	}
-	if !c.json {
-		show(os.Stdout, report.Shown(program.Diagnostics())...)
-		return nil
-	}
 	for _, d := range report.Shown(program.Diagnostics()) {
-		if err := report.WriteJSON(os.Stdout, d); err != nil {
+		if !c.json {
+			stdout.print(styleFor(os.Stdout).Text(d))
+		} else if err := report.WriteJSON(stdout, d); err != nil {
 			return err
 		}
+	}
+	if analysis.HasErrors(program.Diagnostics()) {
+		return exit.Failed
 	}
 	return nil
 }

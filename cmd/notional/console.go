@@ -4,8 +4,6 @@ package main
 // that may yet change are drawn below the rest, and drawn again as they do.
 
 import (
-	"bufio"
-	"context"
 	"fmt"
 	"io"
 	"os"
@@ -21,7 +19,7 @@ import (
 const refreshInterval = 40 * time.Millisecond
 
 type console struct {
-	out       *bufio.Writer
+	out       *output
 	messages  io.Writer // standard error
 	err       error     // the first error in writing
 	terminal  bool
@@ -31,12 +29,8 @@ type console struct {
 }
 
 // newConsole writes to standard output and standard error, through the given writers.
-func newConsole(out, messages io.Writer) *console {
-	return &console{out: bufio.NewWriterSize(out, 64<<10), messages: messages, terminal: isTerminal(os.Stdout), refreshed: time.Now()}
-}
-
-func (c *console) system(ctx context.Context) interp.System {
-	return interp.System{Output: c.write, Input: bufio.NewReader(&keyboard{ctx, c.flush})}
+func newConsole(out *output, messages io.Writer) *console {
+	return &console{out: out, messages: messages, terminal: isTerminal(os.Stdout), refreshed: time.Now()}
 }
 
 func (c *console) write(stream interp.Stream, text string) {
@@ -45,16 +39,12 @@ func (c *console) write(stream interp.Stream, text string) {
 		c.flush()
 		_, _ = io.WriteString(c.messages, text)
 	} else if text != "" {
-		_, _ = c.out.WriteString(text) // flush gets any error
+		c.out.print(text)
 		c.midLine = !strings.HasSuffix(text, "\n")
 	}
 }
 
-func (c *console) flush() {
-	if err := c.out.Flush(); err != nil && c.err == nil {
-		c.err = fmt.Errorf("cannot write the program's output: %w", err)
-	}
-}
+func (c *console) flush() { c.err = c.out.Flush() }
 
 func (c *console) show(diagnostics ...analysis.Diagnostic) {
 	for _, d := range diagnostics {
@@ -115,30 +105,4 @@ func (c *console) finish(machine interp.Machine) error {
 	}
 	c.flush()
 	return c.err
-}
-
-// A keyboard reads standard input, but gives up when its context ends.
-type keyboard struct {
-	ctx context.Context
-	// prompt shows what has been written so far.
-	prompt func()
-}
-
-func (k *keyboard) Read(p []byte) (int, error) {
-	k.prompt()
-	type outcome struct {
-		count int
-		err   error
-	}
-	buffer, done := make([]byte, len(p)), make(chan outcome, 1)
-	go func() {
-		count, err := os.Stdin.Read(buffer)
-		done <- outcome{count, err}
-	}()
-	select {
-	case read := <-done:
-		return copy(p, buffer[:read.count]), read.err
-	case <-k.ctx.Done():
-		return 0, io.ErrUnexpectedEOF
-	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"net"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/notional-machines/notional/dap"
 	"github.com/notional-machines/notional/internal/collector"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -20,18 +22,21 @@ func dapCommand() *cobra.Command {
 		Use:   "dap",
 		Short: "Serve an editor as a debug adapter",
 		Long:  "Speak the Debug Adapter Protocol on standard input and output.\nAn editor starts this command; there is no need to run it by hand.",
-		Args:  cobra.NoArgs,
+		Example: `  notional dap                  as the adapter's command in an editor's settings
+  notional dap --listen 4711    for an editor that connects to a port`,
+		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			collector.Tune(interp.DefaultMaxMemory)
+			ctx, _ := untilSignal(cmd.Context(), endingSignals...)
 			options := dap.Options{Languages: languages(), Log: os.Stderr}
 			if cmd.Flags().Changed("listen") {
-				return listenForClients(cmd.Context(), listen, options)
+				return listenForClients(ctx, listen, options)
 			}
-			if err := dap.Serve(cmd.Context(), os.Stdin, os.Stdout, options); err != nil {
+			if err := dap.Serve(ctx, os.Stdin, os.Stdout, options); err != nil {
 				complain(err)
-				return statusError
+				return exit.Failed
 			}
-			return nil
+			return context.Cause(ctx)
 		},
 	}
 	cmd.Flags().Bool("stdio", true, "use standard input and output, which is the default")
@@ -65,12 +70,15 @@ func listenForClients(ctx context.Context, text string, options dap.Options) err
 	if err != nil {
 		return err
 	}
-	defer func() { _ = listener.Close() }()
-	fmt.Println("listening on", listener.Addr())
+	context.AfterFunc(ctx, func() { _ = listener.Close() })
+	fmt.Fprintln(stdout, "listening on", listener.Addr())
+	if err := stdout.Flush(); err != nil {
+		return err
+	}
 	for {
 		connection, err := listener.Accept()
 		if err != nil {
-			return err
+			return cmp.Or(context.Cause(ctx), err)
 		}
 		if err := dap.Serve(ctx, connection, connection, options); err != nil {
 			complain(err)

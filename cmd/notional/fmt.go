@@ -1,15 +1,17 @@
 package main
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/internal/report"
 )
 
@@ -20,15 +22,16 @@ func fmtCommand() *cobra.Command {
 		Short: "Indent files or folders",
 		Long: "Indent files or folders, and print the result. Only white space changes.\n" +
 			"A block with a missing or extra end or bracket is left as it is, and the status is 1.",
-		Example: `  notional fmt sum.oz            print it indented
-  notional fmt -w homework/      indent the files in place
-  notional fmt --check homework/ list those that are not indented`,
-		Args: cobra.MinimumNArgs(1),
+		Example: `  notional fmt sum.oz               print it indented
+  notional fmt -w homework/         indent the files in place
+  notional fmt --check homework/    list those that are not indented`,
+		Args:              cobra.MinimumNArgs(1),
+		ValidArgsFunction: offerFiles[analysis.Formatter],
 		RunE: func(_ *cobra.Command, roots []string) error {
 			if f.write && slices.Contains(roots, "-") {
 				return errors.New("-w needs files: standard input cannot be written to")
 			}
-			return f.formatAll(roots)
+			return f.eachFile(roots, f.format)
 		},
 	}
 	f.addFlags(cmd)
@@ -42,18 +45,17 @@ type formatter struct {
 	write, check bool
 }
 
-// format does one file. A status says that the file has been reported.
-func (f *formatter) format(path string) error {
+func (f *formatter) format(path string, named bool) error {
+	language, unknown := f.languageOf(path)
+	layout, formats := language.(analysis.Formatter)
+	if !formats && !named {
+		return nil // a folder may also hold languages that have no layout
+	}
 	file, err := readSource(path)
-	if err != nil {
+	if err = cmp.Or(err, unknown); err != nil {
 		return err
 	}
-	language, err := f.languageOf(path)
-	if err != nil {
-		return err
-	}
-	layout, ok := language.(analysis.Formatter)
-	if !ok {
+	if !formats {
 		return fmt.Errorf("cannot indent %s: there is no formatter for %s", path, language.ID())
 	}
 
@@ -64,44 +66,26 @@ func (f *formatter) format(path string) error {
 	}
 	switch text := file.Apply(edits).Text; {
 	case !f.write && !f.check:
-		_, err = io.WriteString(os.Stdout, text)
+		stdout.print(text)
 	case f.write && len(edits) > 0:
-		err = analysis.Disk{}.Replace(file, text)
+		err = replace(file, text)
 	}
 	unindented := f.check && len(edits) > 0
 	if unindented {
-		fmt.Println(file.Path)
+		stdout.print(file.Path + "\n")
 	}
 	if err == nil && (unindented || len(skipped) > 0) {
-		return statusError
+		return exit.Failed
 	}
 	return err
 }
 
-// formatAll goes on after a file that fails, and returns the worst status.
-func (f *formatter) formatAll(roots []string) error {
-	var worst status
-	note := func(err error) {
-		if reported, ok := errors.AsType[status](err); ok {
-			worst = max(worst, reported)
-		} else if err != nil {
-			complain(err)
-			worst = statusUsage
-		}
+// replace puts off a signal, which would leave a temporary file behind.
+func replace(file *analysis.File, text string) error {
+	_, release := untilSignal(context.Background(), endingSignals...)
+	err := analysis.Disk{}.Replace(file, text)
+	if cause := release(); cause != nil {
+		leave(cause)
 	}
-	for _, root := range roots {
-		paths, err := f.sourceFiles(root)
-		note(err)
-		for _, path := range paths {
-			// A folder may also hold languages that have no layout.
-			language, _ := f.languageOf(path)
-			if _, formats := language.(analysis.Formatter); formats || path == root {
-				note(f.format(path))
-			}
-		}
-	}
-	if worst != 0 {
-		return worst
-	}
-	return nil
+	return err
 }

@@ -8,6 +8,7 @@ import (
 )
 
 // Imports run one way, and only this command knows which languages there are.
+// What a package reaches by way of others, such as those under internal, counts too.
 func TestImportDirections(t *testing.T) {
 	const module = "github.com/notional-machines/notional/"
 	below := map[string][]string{"interp": {"analysis"}, "lsp": {"analysis"}, "dap": {"analysis", "interp"}, "internal": {"analysis", "interp"}}
@@ -19,7 +20,7 @@ func TestImportDirections(t *testing.T) {
 		}
 		return ""
 	}
-	listing, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...").Output()
+	listing, err := exec.CommandContext(t.Context(), "go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, module+"...").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -33,9 +34,9 @@ func TestImportDirections(t *testing.T) {
 			switch {
 			case !ours || layer == "cmd" || strings.HasSuffix(importer, "test"): // a package that only serves tests
 			case to != layer && to != "internal" && !slices.Contains(below[layer], to):
-				t.Errorf("%s imports %s, which is not below it", importer, imported)
+				t.Errorf("%s depends on %s, which is not below it", importer, imported)
 			case languageOf(imported) != "" && languageOf(imported) != languageOf(importer):
-				t.Errorf("%s imports %s, which belongs to one language", importer, imported)
+				t.Errorf("%s depends on %s, which belongs to one language", importer, imported)
 			}
 		}
 	}

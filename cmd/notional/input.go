@@ -4,16 +4,15 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"os"
-	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/choose"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
@@ -22,33 +21,21 @@ import (
 type input struct{ language string }
 
 func (in *input) addFlags(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&in.language, "language", "", "the `language`, if the extension does not say: "+languageIDs())
-}
-
-func languageIDs() string {
-	var ids []string
-	for _, language := range languages() {
-		ids = append(ids, language.ID())
+	cmd.Flags().StringVar(&in.language, "language", "", "the `language`, if no extension says it: "+choose.IDs(languages()))
+	offer(cmd, "language", strings.Split(choose.IDs(languages()), ", ")...)
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		_, err := in.languageOf("-")
+		return err
 	}
-	return strings.Join(ids, ", ")
 }
 
 // languageOf goes by --language or the extension. Standard input is in the
 // first language unless the flag says otherwise.
 func (in *input) languageOf(path string) (interp.Language, error) {
-	for _, language := range languages() {
-		if language.ID() == in.language || in.language == "" && (path == "-" || hasExtensionOf(language, path)) {
-			return language, nil
-		}
+	if path == "-" && in.language == "" {
+		return languages()[0], nil
 	}
-	if in.language != "" {
-		return nil, fmt.Errorf("unknown language %q: the languages are %s", in.language, languageIDs())
-	}
-	return nil, fmt.Errorf("cannot tell the language of %s from its extension: give --language (%s)", path, languageIDs())
-}
-
-func hasExtensionOf(language analysis.Language, path string) bool {
-	return slices.Contains(language.Extensions(), strings.ToLower(filepath.Ext(path)))
+	return choose.Language(languages(), in.language, path, "--language")
 }
 
 // readSource reads a file that the user has named. Unlike one that a program
@@ -87,17 +74,11 @@ func (in *input) load(path string, keepGoing bool) (interp.Language, analysis.Pr
 	if err != nil {
 		return nil, nil, err
 	}
-	show(os.Stderr, report.Shown(program.Diagnostics())...)
+	show(report.Shown(program.Diagnostics())...)
 	if analysis.HasErrors(program.Diagnostics()) && !keepGoing {
-		return nil, nil, statusError
+		return nil, nil, exit.Failed
 	}
 	return language, program, nil
-}
-
-func show(to *os.File, diagnostics ...analysis.Diagnostic) {
-	for _, d := range diagnostics {
-		_, _ = io.WriteString(to, styleFor(to).Text(d))
-	}
 }
 
 func styleFor(file *os.File) report.Style {

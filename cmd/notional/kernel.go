@@ -2,8 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
-	"os"
 	"slices"
 	"strings"
 
@@ -23,18 +21,19 @@ func kernelCommand() *cobra.Command {
 		Example: `  notional kernel sum.oz
   notional kernel --level strict sum.oz
   notional kernel --stages sum.oz`,
-		Args: oneFile(false),
+		Args:              oneFile(false),
+		ValidArgsFunction: offerFiles[analysis.Language],
 		RunE: func(_ *cobra.Command, args []string) error {
 			_, program, err := in.load(args[0], false)
 			if err != nil {
 				return err
 			}
 			if stager, ok := program.(analysis.Stager); ok && stages {
-				_, err = io.WriteString(os.Stdout, stagesText(stager.Stages(analysis.Span{}, analysis.Level(level))))
+				stdout.print(stagesText(stager.Stages(analysis.Span{}, analysis.Level(level))))
 			} else {
-				_, err = io.WriteString(os.Stdout, program.Translate(analysis.Level(level)).Text)
+				stdout.print(program.Translate(analysis.Level(level)).Text)
 			}
-			return err
+			return nil
 		},
 	}
 	in.addFlags(cmd)

@@ -4,10 +4,8 @@
 package main
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"os"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
@@ -27,35 +25,7 @@ func languages() []interp.Language {
 	}
 }
 
-// A status is an exit status. As an error, it says that all has been reported.
-type status int
-
-const (
-	statusError       status = 1 // the program has an error, or an exception went uncaught
-	statusUsage       status = 2 // wrong usage, or a file that cannot be read
-	statusBlocked     status = 3
-	statusLimit       status = 4
-	statusInterrupted status = 130
-)
-
-func (s status) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
-
-func main() { os.Exit(execute(context.Background())) }
-
-func execute(ctx context.Context) int {
-	err := rootCommand().ExecuteContext(ctx)
-	if err == nil {
-		return 0
-	}
-	if s, reported := errors.AsType[status](err); reported {
-		return int(s)
-	}
-	complain(err)
-	return int(statusUsage)
-}
-
-// complain reports an error that has no place in a source file.
-func complain(err error) { fmt.Fprintf(os.Stderr, "notional: %v\n", err) }
+func main() { leave(guard(rootCommand().Execute)) }
 
 func rootCommand() *cobra.Command {
 	root := &cobra.Command{
@@ -64,10 +34,11 @@ func rootCommand() *cobra.Command {
 		Example: `  notional run sum.oz       run a program
   notional kernel sum.oz    show its kernel translation
   notional trace sum.oz     show every state of the machine`,
-		Version:       version(),
+		Version:       fmt.Sprintf("%s (%s/%s, %s)", version(), runtime.GOOS, runtime.GOARCH, runtime.Version()),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	root.SetOut(stdout)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
@@ -80,13 +51,30 @@ func rootCommand() *cobra.Command {
 		fmtCommand(),
 		lspCommand(),
 		dapCommand(),
+		completionCommand(),
 	)
+	root.InitDefaultHelpCmd()
+	if help, _, err := root.Find([]string{"help"}); err == nil {
+		help.Example = "  notional help trace"
+		help.Args = func(_ *cobra.Command, topic []string) error {
+			_, _, err := root.Find(topic)
+			return err
+		}
+	}
+	root.CompletionOptions.SetDefaultShellCompDirective(cobra.ShellCompDirectiveNoFileComp)
 	return root
 }
 
+// stampedVersion is set by internal/release, through the linker.
+var stampedVersion string
+
+// version is a release's, or else the tag or commit that Go has noted.
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
+	if stampedVersion != "" {
+		return stampedVersion
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
-	return "(devel)"
+	return "devel"
 }

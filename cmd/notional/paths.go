@@ -1,5 +1,7 @@
 package main
 
+// This file goes through the files and folders that a command is given.
+
 import (
 	"fmt"
 	"io/fs"
@@ -9,7 +11,27 @@ import (
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/choose"
+	"github.com/notional-machines/notional/internal/exit"
 )
+
+// eachFile visits the source files at some paths, and says whether the user has
+// named each itself. It goes on after one that fails, and returns the worst status.
+func (in *input) eachFile(roots []string, visit func(path string, named bool) error) error {
+	var worst exit.Status
+	for _, root := range roots {
+		paths, err := in.sourceFiles(root)
+		worst = max(worst, statusOf(err))
+		for _, path := range paths {
+			failure := guard(func() error { return visit(path, path == root) })
+			if err := stdout.Flush(); err != nil {
+				return err
+			}
+			worst = max(worst, statusOf(failure))
+		}
+	}
+	return worst.Err()
+}
 
 // sourceFiles returns a path itself, or if it is a folder, the source files
 // under it. Hidden folders and node_modules are passed over. So are the files that
@@ -27,7 +49,7 @@ func (in *input) sourceFiles(root string) (paths []string, err error) {
 		case entry.IsDir() && (strings.HasPrefix(entry.Name(), ".") || entry.Name() == "node_modules"):
 			return filepath.SkipDir
 		case !entry.IsDir() && !strings.HasPrefix(entry.Name(), "."):
-			if language, err := in.languageOf(path); err == nil && hasExtensionOf(language, path) {
+			if language, err := in.languageOf(path); err == nil && choose.HasExtension(language, path) {
 				paths = append(paths, path)
 			}
 		}

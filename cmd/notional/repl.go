@@ -4,7 +4,7 @@ package main
 // while the user types, and hears from the keyboard between the machine's turns.
 
 import (
-	"bufio"
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -14,12 +14,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
 
 // grace is how long the prompt waits for the threads that an input has made.
 const grace = 100 * time.Millisecond
+
+// An input is read again with each of its lines, to see whether it has ended. These bound that work.
+const (
+	maxInputLines = 1000
+	maxInputSize  = 64 << 10
+)
 
 func replCommand() *cobra.Command {
 	var flags machineFlags
@@ -28,6 +35,9 @@ func replCommand() *cobra.Command {
 		Short: "Start the interactive top level",
 		Long: `Start the interactive top level, which keeps its environment and threads between inputs.
 Tab completes, Ctrl-C stops what is running, and Ctrl-D leaves.`,
+		Example: `  notional repl
+  notional repl --language ocaml
+  notional repl < inputs.txt`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			language, err := flags.languageOf("-")
@@ -47,6 +57,7 @@ Tab completes, Ctrl-C stops what is running, and Ctrl-D leaves.`,
 }
 
 type repl struct {
+	ctx      context.Context
 	flags    *machineFlags
 	language interp.Interactive
 	prompt   string
@@ -61,6 +72,7 @@ type repl struct {
 	idle    bool
 	ended   bool // there is no more input
 	failed  bool
+	refusal error                  // of a pipe that cannot be read any further
 	waiting map[analysis.Span]bool // the waits that have been reported
 }
 
@@ -68,28 +80,38 @@ func (r *repl) run(ctx context.Context) (err error) {
 	if r.typist, err = newTypist(); err != nil {
 		return err
 	}
+	defer r.typist.close()
+	// On a terminal, Ctrl-C is a key that stops only the program.
+	r.ctx, _ = untilSignal(ctx, endingSignals...)
+	insist(r.ctx, func() {
+		r.typist.close()
+		_ = stdout.Flush() // there is a reason to end already
+	})
 	r.screen = newConsole(r.typist.out, r.typist.messages)
-	options := r.flags.options(interp.Plain, nil, interp.System{Output: r.screen.write, Input: bufio.NewReader(r)})
+	options := r.flags.options(interp.Plain, nil, r.flags.newHost(r.ctx, r.screen.write, r))
 	options.Overtaking = r.typist.editor != nil
 	r.machine = r.language.StartTopLevel(options)
 
 	stop := r.converse()
-	err = r.screen.finish(r.machine)
-	if r.typist.close(); err != nil {
+	if err := cmp.Or(r.screen.finish(r.machine), r.refusal); err != nil {
 		return err
 	}
-	if stop.Reason == interp.Idle {
-		if r.failed && r.typist.editor == nil {
-			return statusError
-		}
-		return nil
+	if stop.Reason != interp.Idle {
+		r.typist.close()
+		return r.flags.outcome(r.ctx, stop)
 	}
-	return r.flags.outcome(ctx, stop)
+	if r.failed && r.typist.editor == nil {
+		return exit.Failed
+	}
+	return nil
 }
 
-// converse returns Idle at the end of the input, or else the machine's last stop.
+// converse returns Idle at the end of the input, Yielded after a signal, or else the machine's last stop.
 func (r *repl) converse() interp.Stop {
-	for r.screen.err == nil {
+	for r.screen.err == nil && r.refusal == nil {
+		if r.ctx.Err() != nil {
+			return interp.Stop{Reason: interp.Yielded}
+		}
 		if !r.idle && r.unslept() == 0 {
 			if stop := r.turn(); stop.Reason.Final() && !r.idle {
 				return stop
@@ -115,7 +137,7 @@ func (r *repl) converse() interp.Stop {
 func (r *repl) unslept() time.Duration { return max(0, time.Until(r.wakeAt)) }
 
 func (r *repl) turn() interp.Stop {
-	stop := r.machine.Run(interp.Goal{})
+	stop := breakable{r.machine}.Run(interp.Goal{})
 	switch r.idle = stop.Reason == interp.Idle; stop.Reason {
 	case interp.Sleeping:
 		r.wakeAt = time.Now().Add(stop.Duration)
@@ -157,7 +179,7 @@ func (r *repl) listen() {
 		r.take(line)
 	case <-r.typist.interrupts:
 		r.machine.Interrupt(r.unslept())
-		if r.ended = r.ended || r.typist.editor == nil; !r.typist.asking {
+		if !r.typist.asking {
 			r.screen.write(interp.Stderr, "interrupted\n")
 		}
 		r.text, r.idle, r.wakeAt = "", false, time.Time{}
@@ -165,6 +187,7 @@ func (r *repl) listen() {
 	case request := <-r.typist.completions:
 		request.answer <- r.complete(request.text)
 	case <-woken:
+	case <-r.ctx.Done():
 	}
 }
 
@@ -172,6 +195,9 @@ func (r *repl) listen() {
 func (r *repl) take(line typedLine) {
 	r.received(line)
 	if r.text += line.text; !r.ended && r.language.Unfinished(r.text) {
+		if len(r.text) > maxInputSize || strings.Count(r.text, "\n") >= maxInputLines {
+			r.refuse()
+		}
 		return
 	}
 	if text := r.text; strings.TrimSpace(text) != "" {
@@ -185,9 +211,17 @@ func (r *repl) take(line typedLine) {
 	r.text = ""
 }
 
+// refuse drops an input that is too long. The rest of it would make no sense, so a pipe is read no further.
+func (r *repl) refuse() {
+	r.screen.show(limitReached("input-limit", "this input has not ended after %d lines or %d KiB, which is the limit: close what is open, or run it as a file", maxInputLines, maxInputSize>>10)...)
+	if r.text = ""; r.typist.editor == nil {
+		r.refusal = exit.Limited
+	}
+}
+
 // received moves the live lines from above a line that was typed to below it.
 func (r *repl) received(line typedLine) {
-	r.typist.asking, r.ended = false, line.last
+	r.typist.asking, r.ended, r.refusal = false, line.last, line.err
 	if line.echo != "" && r.screen.drawn > 0 {
 		columns, _ := terminalSize()
 		r.screen.drawn += len([]rune(line.echo))/columns + 1
@@ -211,6 +245,8 @@ func (r *repl) Read(p []byte) (int, error) {
 			case <-r.typist.interrupts:
 				r.typist.interrupt()
 				return 0, io.EOF
+			case <-r.ctx.Done():
+				panic(brokenOff{Reason: interp.Yielded})
 			}
 		}
 	}

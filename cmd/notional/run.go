@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -22,7 +23,8 @@ func runCommand() *cobra.Command {
   notional run --seed 7 race.oz
   notional run --echo homework.ml
   notional run --timeout 10s main.oz -- input.txt`,
-		Args: oneFile(true),
+		Args:              oneFile(true),
+		ValidArgsFunction: offerFiles[analysis.Language],
 		RunE: func(cmd *cobra.Command, args []string) error {
 			language, program, err := flags.load(args[0], keepGoing)
 			if err != nil {
@@ -31,24 +33,21 @@ func runCommand() *cobra.Command {
 			if _, phrased := language.(interp.Phrased); echo && !phrased {
 				return fmt.Errorf("--echo is not for %s, whose top level gives no answer to a definition", language.ID())
 			}
-			ctx, release := flags.bound(cmd.Context())
-			defer release()
 			mode := interp.Plain
-			if flags.maxSteps != 0 {
+			if flags.maxSteps.count() != 0 {
 				mode = interp.Observed // only that counts steps
 			}
-			screen := newConsole(os.Stdout, os.Stderr)
-			options := flags.options(mode, args[1:], screen.system(ctx))
-			options.Echo = echo
-			machine := language.Start(program, options)
-			stop := drive(ctx, machine, interp.Goal{Step: flags.stepLimit()}, screen)
-			if err := screen.finish(machine); err != nil {
-				return err
-			}
-			if stop.Status == 0 && analysis.HasErrors(program.Diagnostics()) {
-				stop.Status = int(statusError)
-			}
-			return flags.outcome(ctx, stop)
+			return flags.bounded(cmd.Context(), func(ctx context.Context) (interp.Stop, error) {
+				screen := newConsole(stdout, os.Stderr)
+				options := flags.options(mode, args[1:], flags.newHost(ctx, screen.write, keyboard{ctx}))
+				options.Echo = echo
+				machine := breakable{language.Start(program, options)}
+				stop := drive(ctx, machine, interp.Goal{Step: flags.stepLimit()}, screen)
+				if stop.Status == 0 && analysis.HasErrors(program.Diagnostics()) {
+					stop.Status = int(exit.Failed)
+				}
+				return stop, screen.finish(machine)
+			})
 		},
 	}
 	flags.addFlags(cmd, 0)
@@ -62,20 +61,22 @@ func drive(ctx context.Context, machine interp.Machine, goal interp.Goal, screen
 	for {
 		stop := machine.Run(goal)
 		switch {
-		case ctx.Err() != nil || screen.err != nil:
-			return interp.Stop{Reason: interp.Yielded}
 		case stop.Reason.Final() || stop.Reason == interp.Reached:
 			return stop
 		case stop.Reason == interp.Uncaught:
 			screen.show(stop.Diagnostics...)
 		case stop.Reason == interp.Sleeping:
-			screen.redraw(machine)
-			select {
-			case <-ctx.Done():
-			case <-time.After(stop.Duration):
+			if screen.redraw(machine); screen.err == nil {
+				select {
+				case <-ctx.Done():
+				case <-time.After(stop.Duration):
+				}
 			}
 		default:
 			screen.refresh(machine)
+		}
+		if ctx.Err() != nil || screen.err != nil {
+			return interp.Stop{Reason: interp.Yielded}
 		}
 	}
 }

@@ -8,10 +8,12 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
 	"github.com/creack/pty"
+	"golang.org/x/term"
 )
 
 // A terminal has the command running in it.
@@ -23,8 +25,11 @@ type terminal struct {
 }
 
 func openTerminal(t *testing.T, cache string, arguments ...string) *terminal {
-	process := exec.CommandContext(t.Context(), command, arguments...)
-	process.Env = append(os.Environ(), "TERM=xterm", "NO_COLOR=", "HOME="+cache, "XDG_CACHE_HOME="+cache)
+	return attach(t, exec.CommandContext(t.Context(), command, arguments...), cache)
+}
+
+func attach(t *testing.T, process *exec.Cmd, cache string) *terminal {
+	process.Env = append(process.Environ(), "TERM=xterm", "NO_COLOR=", "HOME="+cache, "XDG_CACHE_HOME="+cache)
 	file, err := pty.StartWithSize(process, &pty.Winsize{Rows: 24, Cols: 80})
 	if err != nil {
 		t.Fatal(err)
@@ -32,7 +37,7 @@ func openTerminal(t *testing.T, cache string, arguments ...string) *terminal {
 	watchdog := time.AfterFunc(2*time.Minute, func() { _ = process.Process.Kill() })
 	t.Cleanup(func() {
 		watchdog.Stop()
-		_ = file.Close()
+		_, _ = file.Close(), process.Wait()
 	})
 	return &terminal{t, file, process, bufio.NewReader(file)}
 }
@@ -92,7 +97,20 @@ func TestRunInATerminal(t *testing.T) {
 	}
 	run := openTerminal(t, t.TempDir(), "run", path)
 	run.press("", "_\r\n", eraseOneLine, "1|_\r\n")
-	if run.press(ctrlC, eraseOneLine, "1|_\r\n"); run.status() != int(statusInterrupted) {
-		t.Errorf("Ctrl-C gives status %d", run.status())
+	run.press(ctrlC, eraseOneLine, "1|_\r\n")
+	expectDeath(t, run.process, syscall.SIGINT, new(strings.Builder))
+}
+
+func TestSIGTERMGivesTheTerminalBack(t *testing.T) {
+	top := openTerminal(t, t.TempDir(), "repl")
+	top.press("", "oz> ")
+	top.press("declare proc {Spin} {Spin} end {Browse f(_)} {Spin}\r", "\nf(_)\r\n")
+	raw, err := term.GetState(int(top.file.Fd()))
+	must(t, err)
+	must(t, top.process.Process.Signal(syscall.SIGTERM))
+	top.press("", eraseOneLine, "f(_)\r\n")
+	expectDeath(t, top.process, syscall.SIGTERM, new(strings.Builder))
+	if now, err := term.GetState(int(top.file.Fd())); err == nil && *now == *raw {
+		t.Error("the terminal is still raw")
 	}
 }

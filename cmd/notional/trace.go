@@ -1,11 +1,11 @@
 package main
 
 import (
-	"bufio"
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 
@@ -29,15 +29,19 @@ func traceFormats(language string) map[string]func(io.Writer) trace.Writer {
 func traceCommand() *cobra.Command {
 	var flags machineFlags
 	var format string
-	var from uint
-	formats := strings.Join(slices.Sorted(maps.Keys(traceFormats(""))), ", ")
+	var from countFlag
+	names := slices.Sorted(maps.Keys(traceFormats("")))
+	formats := strings.Join(names, ", ")
 	cmd := &cobra.Command{
 		Use:   "trace [--format FORMAT] FILE [-- ARGS]",
 		Short: "Print every state of the machine, with the rule that led to it",
+		Long:  "Print every state of the machine, with the rule that led to it.\nThe program's output is part of the trace.",
 		Example: `  notional trace sum.oz
   notional trace --format json --max-steps 50 sum.oz
+  notional trace --format html sum.oz > sum.html
   notional trace --from 4 homework.ml`,
-		Args: oneFile(true),
+		Args:              oneFile(true),
+		ValidArgsFunction: offerFiles[analysis.Language],
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if traceFormats("")[format] == nil {
 				return fmt.Errorf("unknown format %q: the formats are %s", format, formats)
@@ -46,38 +50,33 @@ func traceCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			first, err := phraseOn(from, language, program)
+			first, err := phraseOn(from.count(), language, program)
 			if err != nil {
 				return err
 			}
-			ctx, release := flags.bound(cmd.Context())
-			defer release()
-			out := bufio.NewWriter(os.Stdout)
-			start := func(host interp.Host) interp.Machine {
-				options := flags.options(interp.Traced, args[1:], host)
-				options.From = first
-				return language.Start(program, options)
-			}
-			system := interp.System{Input: bufio.NewReader(&keyboard{ctx, func() { _ = out.Flush() }})}
-			result, err := trace.Record(ctx, start, system, flags.stepLimit(), traceFormats(language.ID())[format](out))
-			if err == nil {
-				err = out.Flush()
-			}
-			if err != nil {
-				return fmt.Errorf("cannot write the trace: %w", err)
-			}
-			show(os.Stderr, result.Uncaught...)
-			return flags.outcome(ctx, result.Stop)
+			return flags.bounded(cmd.Context(), func(ctx context.Context) (interp.Stop, error) {
+				start := func(host interp.Host) interp.Machine {
+					options := flags.options(interp.Traced, args[1:], host)
+					options.From = first
+					return breakable{language.Start(program, options)}
+				}
+				result, err := trace.Record(ctx, start, flags.newHost(ctx, nil, keyboard{ctx}), flags.stepLimit(), traceFormats(language.ID())[format](stdout))
+				if err = cmp.Or(stdout.Flush(), err); err == nil {
+					show(result.Uncaught...)
+				}
+				return result.Stop, err
+			})
 		},
 	}
 	flags.addFlags(cmd, 1000)
 	cmd.Flags().StringVar(&format, "format", "text", "the `format`: "+formats)
-	cmd.Flags().UintVar(&from, "from", 0, "start at the OCaml phrase on this `line`, in the environment that those before it make")
+	offer(cmd, "format", names...)
+	cmd.Flags().Var(&from, "from", "start at the OCaml phrase on this `line`, in the environment that those before it make")
 	return cmd
 }
 
 // phraseOn returns the phrase that a line is in, or else the next. Line 0 has none.
-func phraseOn(line uint, language interp.Language, program analysis.Program) (analysis.Span, error) {
+func phraseOn(line int64, language interp.Language, program analysis.Program) (analysis.Span, error) {
 	phrased, ok := language.(interp.Phrased)
 	switch {
 	case line == 0:
@@ -86,7 +85,7 @@ func phraseOn(line uint, language interp.Language, program analysis.Program) (an
 		return analysis.Span{}, fmt.Errorf("--from is not for %s, whose programs are not evaluated a phrase at a time", language.ID())
 	}
 	for _, phrase := range phrased.Phrases(program) {
-		if phrase.File == program.File() && uint(phrase.File.LineOf(phrase.End)) >= line {
+		if phrase.File == program.File() && int64(phrase.File.LineOf(phrase.End)) >= line {
 			return phrase, nil
 		}
 	}

@@ -6,13 +6,18 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strings"
+	"sync"
 
 	"golang.org/x/term"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/notional-machines/notional/analysis"
 )
 
 const (
@@ -24,23 +29,26 @@ const (
 // A typist sends one line for each that is asked for.
 type typist struct {
 	lines       chan typedLine
-	interrupts  chan os.Signal
+	interrupts  chan struct{}
 	completions chan completionRequest
 	asking      bool
 	// rest is what the program has not read of a line that it asked for.
 	rest string
 
 	// out and messages write above the line being edited.
-	out, messages io.Writer
-	editor        *term.Terminal // nil for a pipe
-	pipe          *bufio.Reader
-	close         func()
+	out      *output
+	messages io.Writer
+	editor   *term.Terminal // nil for a pipe
+	pipe     *bufio.Reader
+	begun    bool // something has been read from the pipe
+	close    func()
 }
 
 type typedLine struct {
 	text string // with its line end
 	echo string // as it stands on the screen, with its prompt
 	last bool
+	err  error // why a pipe cannot be read
 }
 
 type completionRequest struct {
@@ -49,10 +57,9 @@ type completionRequest struct {
 }
 
 func newTypist() (*typist, error) {
-	t := &typist{lines: make(chan typedLine, 1), interrupts: make(chan os.Signal, 1), completions: make(chan completionRequest)}
-	signal.Notify(t.interrupts, os.Interrupt)
+	t := &typist{lines: make(chan typedLine, 1), interrupts: make(chan struct{}, 1), completions: make(chan completionRequest)}
 	if !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
-		t.out, t.messages, t.pipe, t.close = os.Stdout, os.Stderr, bufio.NewReader(os.Stdin), func() {}
+		t.out, t.messages, t.pipe, t.close = stdout, os.Stderr, bufio.NewReader(os.Stdin), func() {}
 		return t, nil
 	}
 	cooked, err := term.MakeRaw(int(os.Stdin.Fd()))
@@ -66,11 +73,11 @@ func newTypist() (*typist, error) {
 		io.Writer
 	}{keys, os.Stdout}, "")
 	t.editor.History, t.editor.AutoCompleteCallback = openHistory(), t.complete
-	t.out, t.messages = t.editor, t.editor
-	t.close = func() {
-		fmt.Fprint(os.Stdout, "\r\x1b[K") // the prompt, if there is one
+	t.out, t.messages = newOutput(t.editor), t.editor
+	t.close = sync.OnceFunc(func() {
 		_ = term.Restore(int(os.Stdin.Fd()), cooked)
-	}
+		fmt.Fprint(os.Stdout, "\r\x1b[K") // the prompt, if there is one
+	})
 	return t, nil
 }
 
@@ -107,7 +114,7 @@ func (t *typist) pump(keys keyQueue) {
 
 func (t *typist) interrupt() {
 	select {
-	case t.interrupts <- os.Interrupt:
+	case t.interrupts <- struct{}{}:
 	default: // one is on its way already
 	}
 }
@@ -115,10 +122,7 @@ func (t *typist) interrupt() {
 func (t *typist) ask(prompt string) {
 	t.asking = true
 	if t.editor == nil {
-		go func() {
-			text, err := t.pipe.ReadString('\n')
-			t.lines <- typedLine{text: strings.ToValidUTF8(strings.TrimPrefix(text, "\ufeff"), "\ufffd"), last: err != nil}
-		}()
+		go func() { t.lines <- t.readPipe() }()
 		return
 	}
 	t.editor.SetPrompt(prompt)
@@ -130,6 +134,30 @@ func (t *typist) ask(prompt string) {
 			t.lines <- typedLine{text: text + "\n", echo: prompt + text}
 		}
 	}()
+}
+
+// readPipe reads a line as a file is read: in any of its encodings, and unless it is binary or too long.
+func (t *typist) readPipe() typedLine {
+	const name = "<stdin>"
+	if mark, _ := t.pipe.Peek(1); !t.begun && len(mark) == 1 && mark[0] >= 0xfe {
+		t.pipe = bufio.NewReader(transform.NewReader(t.pipe, unicode.BOMOverride(transform.Nop)))
+	}
+	t.begun = true
+	var line []byte
+	err := bufio.ErrBufferFull
+	for errors.Is(err, bufio.ErrBufferFull) && analysis.CheckSize(name, len(line)) == nil {
+		var part []byte
+		part, err = t.pipe.ReadSlice('\n')
+		line = append(line, part...)
+	}
+	file, refusal := analysis.Read(name, bytes.NewReader(line))
+	if refusal == nil && err != nil && !errors.Is(err, io.EOF) {
+		refusal = fmt.Errorf("cannot read %s: %w", name, err)
+	}
+	if refusal != nil {
+		return typedLine{last: true, err: refusal}
+	}
+	return typedLine{text: file.Text, last: err != nil}
 }
 
 // reprompt changes the prompt of the line being edited.

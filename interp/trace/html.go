@@ -14,9 +14,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf16"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/columns"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -97,18 +97,9 @@ func (w *htmlWriter) place(span analysis.Span) *pagePlace {
 		place.Name, place.Text = filepath.Base(span.File.Path), span.File.Text
 	}
 	place.File = w.files[span.File]
-	place.Line, place.Column = scriptPosition(span.File, span.Start)
-	place.EndLine, place.EndColumn = scriptPosition(span.File, span.End)
+	place.Line, place.Column = columns.Position(span.File, span.Start)
+	place.EndLine, place.EndColumn = columns.Position(span.File, span.End)
 	return &place
-}
-
-// scriptPosition counts columns as JavaScript does.
-func scriptPosition(file *analysis.File, offset int) (line, column int) {
-	line, column = file.LineOf(offset), 1
-	for _, r := range file.Text[file.Line(line).Start:offset] {
-		column += utf16.RuneLen(r)
-	}
-	return line, column
 }
 
 var importLine = regexp.MustCompile(`(?m)^import .*\n`)

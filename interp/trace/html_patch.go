@@ -42,13 +42,8 @@ type pageStack struct {
 }
 
 type pageEntry struct {
-	Text        string        `json:"text"`
-	Environment []pageBinding `json:"environment"`
-}
-
-type pageBinding struct {
-	Name  string `json:"name"`
-	Value string `json:"value"`
+	Text        string           `json:"text"`
+	Environment []interp.Binding `json:"environment"`
 }
 
 type pageTable struct {
@@ -75,14 +70,7 @@ func stacksPatch(before, after []interp.Stack) patch[pageStack] {
 }
 
 func entryOnPage(_, entry interp.Entry) pageEntry {
-	written := pageEntry{Text: abbreviate(entry.Text)}
-	if entry.Environment != nil {
-		written.Environment = make([]pageBinding, len(entry.Environment))
-	}
-	for i, binding := range entry.Environment {
-		written.Environment[i] = pageBinding(binding)
-	}
-	return written
+	return pageEntry{abbreviate(entry.Text), entry.Environment}
 }
 
 func tablesPatch(before, after []interp.Table) patch[pageTable] {

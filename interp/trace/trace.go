@@ -40,11 +40,10 @@ type Result struct {
 
 // Record runs a program for at most maxSteps steps, and writes each state. It
 // does not wait for a program's delays. The program's output goes into the
-// trace, so the system needs no Output.
-func Record(ctx context.Context, start func(interp.Host) interp.Machine, system interp.System, maxSteps int64, w Writer) (Result, error) {
+// trace, and not to the host. A trace that is cancelled is still a whole document.
+func Record(ctx context.Context, start func(interp.Host) interp.Machine, host interp.Host, maxSteps int64, w Writer) (Result, error) {
 	r := &recorder{ctx: ctx}
-	system.Output = func(_ interp.Stream, text string) { r.output.WriteString(text) }
-	r.machine = start(system)
+	r.machine = start(listener{host, &r.output})
 	if !r.begin() {
 		return r.Result, nil
 	}
@@ -55,6 +54,10 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 		r.locate(&held, held.Stacks[0].Thread)
 	}
 	for r.run(held.Step + 1); ; r.run(held.Step + 1) {
+		if r.brokenOff() {
+			held.Output += r.output.String() + r.pending()
+			break
+		}
 		if r.machine.Steps() > held.Step {
 			if held.Step == maxSteps {
 				r.Stop = interp.Stop{Reason: interp.Reached, Span: applied(held.State, r.machine.State().Thread).Span}
@@ -75,10 +78,7 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 		held.Output += r.output.String()
 		r.output.Reset()
 		if r.over() {
-			pending := r.machine.Pending(0)
-			for _, line := range pending.Slice(0, pending.Len) {
-				held.Output += line + "\n"
-			}
+			held.Output += r.pending()
 			break
 		}
 	}
@@ -87,6 +87,14 @@ func Record(ctx context.Context, start func(interp.Host) interp.Machine, system 
 	}
 	return r.Result, w.Close()
 }
+
+// A listener is a host whose output is kept.
+type listener struct {
+	interp.Host
+	output *strings.Builder
+}
+
+func (l listener) Write(_ interp.Stream, text string) { l.output.WriteString(text) }
 
 type recorder struct {
 	ctx     context.Context
@@ -133,6 +141,19 @@ func (r *recorder) settle() {
 		r.run(r.machine.Steps())
 	}
 }
+
+// pending returns the lines of output that have never become final.
+func (r *recorder) pending() string {
+	var text strings.Builder
+	lines := r.machine.Pending(0)
+	for _, line := range lines.Page(0, lines.Len) {
+		text.WriteString(line + "\n")
+	}
+	return text.String()
+}
+
+// brokenOff reports whether the trace is cancelled, perhaps in the middle of a step.
+func (r *recorder) brokenOff() bool { return r.ctx.Err() != nil && r.over() }
 
 func (r *recorder) over() bool {
 	if r.ctx.Err() != nil {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/history"
+	"github.com/notional-machines/notional/internal/exit"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -123,6 +124,9 @@ func (d *Debugger) Changes() []interp.Item { return d.history.Changes() }
 // Tend is as in a [history.History].
 func (d *Debugger) Tend() bool { return d.history.Tend() }
 
+// Crowded is as in a [history.History].
+func (d *Debugger) Crowded() bool { return d.history.Crowded() }
+
 // Watch returns the place of an item of the present, ready to be watched.
 func (d *Debugger) Watch(item interp.Item) (interp.Place, error) {
 	if item.Place == nil {
@@ -164,7 +168,7 @@ type Halt struct {
 	// Fault explains an ExceptionHit.
 	Fault analysis.Diagnostic
 	// Status is the exit status, at Ended.
-	Status int
+	Status exit.Status
 }
 
 // Start goes to step 0, and unless it is to stop there, continues.
@@ -230,22 +234,12 @@ func (d *Debugger) arrive(halt Halt, err error) Halt {
 	return halt
 }
 
-// The exit statuses of a program that does not finish.
-const (
-	statusBlocked = 3
-	statusLimit   = 4
-)
-
 func (d *Debugger) end() Halt {
 	stop := d.Present().Stop
-	halt := Halt{Cause: Ended, Status: stop.Status}
+	halt := Halt{Cause: Ended, Status: exit.Of(stop)}
 	switch {
 	case stop.Reason == interp.Idle:
 		halt.Cause = Rested
-	case stop.Reason == interp.Limited:
-		halt.Status = statusLimit
-	case stop.Reason == interp.Blocked && stop.Status == 0:
-		halt.Status = statusBlocked
 	case stop.Reason == interp.Finished && d.Options.Mode != interp.Plain:
 		d.explainLeftovers()
 	}

@@ -13,8 +13,8 @@ import (
 	"weak"
 
 	"github.com/notional-machines/notional/analysis"
-	"github.com/notional-machines/notional/dap/internal/columns"
 	"github.com/notional-machines/notional/dap/internal/history"
+	"github.com/notional-machines/notional/internal/columns"
 	"github.com/notional-machines/notional/interp"
 )
 

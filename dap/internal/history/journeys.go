@@ -24,7 +24,7 @@ func (h *History) goTo(marked, step int64, moment interp.Moment) error {
 		if r, err = h.before(func(r *Replica) bool { return r.Stop.Step < marked }); err != nil {
 			return err
 		}
-		if liveHeap() > h.room {
+		if h.Crowded() {
 			h.Present, h.parked = r, nil
 		}
 	}

@@ -44,9 +44,12 @@ func (h *History) dropUseless() {
 	h.parked = slices.DeleteFunc(h.parked, func(r *Replica) bool { return r.Stop.Moment+recentPast > h.Present.Stop.Moment })
 }
 
+// Crowded reports whether memory is so short that no machine should be kept that can be spared.
+func (h *History) Crowded() bool { return liveHeap() > h.room }
+
 // makeRoom keeps replicas from counting against a program's memory.
 func (h *History) makeRoom() {
-	if h.parked != nil && (h.world.forgotten || liveHeap() > h.room) {
+	if h.parked != nil && (h.world.forgotten || h.Crowded()) {
 		h.parked = nil
 	}
 }

@@ -1,5 +1,5 @@
-// Package columns converts between byte offsets and the protocol's columns,
-// which count UTF-16 units. Lines and columns count from 1 here.
+// Package columns converts between byte offsets and the columns of the debug
+// protocol and of JavaScript, which count UTF-16 units. Lines and columns count from 1 here.
 package columns
 
 import (
