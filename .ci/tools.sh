@@ -36,6 +36,13 @@ need_command() {
 	retry "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@"
 }
 
+# The tests of completion pass over a shell that is missing.
+need_shells() {
+	need_command zsh zsh
+	need_command fish fish
+	[[ -e /usr/share/bash-completion/bash_completion ]] || need_command bash-completion bash-completion
+}
+
 # need_node_modules FOLDER: installs again only if the lock file has changed.
 need_node_modules() {
 	cmp -s "$1/package-lock.json" "$1/node_modules/.installed-lock.json" && return
