@@ -3,8 +3,8 @@ package engine
 // This file makes, reads and changes arrays.
 
 import (
+	"fmt"
 	"math"
-	"slices"
 
 	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
@@ -32,7 +32,7 @@ func (m *Machine) element(above int) (*value.Array, int64, error) {
 	array, ok := m.peek(above + 1).(*value.Array)
 	if !ok {
 		fault := library.Needs("[...]", "an array", m.peek(above+1))
-		if _, isString := m.peek(above + 1).(value.String); isString {
+		if _, isString := m.peek(above + 1).(*value.String); isString {
 			fault.Message += ": char_at gives a string's characters"
 		}
 		return nil, 0, fault
@@ -58,8 +58,8 @@ func (m *Machine) get() error {
 
 func (m *Machine) set() error {
 	array, index, err := m.element(1)
-	if err == nil && index >= int64(cap(array.Elements)) {
-		err = m.reserve((index + 1) * valueSize)
+	if err == nil {
+		err = m.makeRoom(array, index)
 	}
 	if err == nil {
 		err = m.SetElement(array, int(index), m.peek(0))
@@ -70,18 +70,25 @@ func (m *Machine) set() error {
 	return err
 }
 
-// SetElement makes the array grow if it must, with undefined in any hole.
+func (m *Machine) makeRoom(array *value.Array, index int64) (err error) {
+	if index < int64(cap(array.Elements)) {
+		return nil
+	}
+	if array.Elements, err = m.widen(array.Elements, index+1); err != nil && index > int64(len(array.Elements)) {
+		return shortage{fmt.Sprintf("an array with the index %d needs room for every element before it", index)}
+	}
+	return err
+}
+
+// SetElement makes the array longer if it must, with undefined in any hole.
 func (m *Machine) SetElement(array *value.Array, index int, element value.Value) error {
 	if m.mindful {
 		if err := m.mind(Cell{InArray: true, Number: array.Number, Index: index}, array, element); err != nil {
 			return err
 		}
 	}
-	if missing := index + 1 - len(array.Elements); missing > 0 {
-		array.Elements = slices.Grow(array.Elements, missing)
-		for range missing {
-			array.Elements = append(array.Elements, value.Undefined)
-		}
+	for len(array.Elements) <= index {
+		array.Elements = append(array.Elements, value.Undefined)
 	}
 	array.Elements[index] = element
 	return nil

@@ -52,23 +52,23 @@ func mismatch(call *item, name string, signature *tree.Signature, count int) err
 	return &library.Fault{Code: "arity", Message: signature.Mismatch(cmp.Or(name, "the function "), count)}
 }
 
-func (m *Machine) spread(it *item, written []value.Value) (arguments []value.Value, err error) {
+func (m *Machine) spread(it *item, written []value.Value) ([]value.Value, error) {
+	lists, count := make([][]value.Value, len(written)), int64(0)
 	for i, argument := range written {
-		array, isArray := argument.(*value.Array)
-		switch {
-		case !it.spread[i]:
-			arguments = append(arguments, argument)
-		case !isArray:
-			return nil, library.Needs("...", "an array to spread", argument)
-		default:
-			// A call may make a pair of each argument.
-			if err := m.reserve(int64(len(array.Elements)) * 6 * valueSize); err != nil {
-				return nil, err
+		if lists[i] = written[i : i+1]; it.spread[i] {
+			array, ok := argument.(*value.Array)
+			if !ok {
+				return nil, library.Needs("...", "an array to spread", argument)
 			}
-			arguments = append(arguments, array.Elements...)
+			lists[i] = array.Elements
 		}
+		count += int64(len(lists[i]))
 	}
-	return arguments, nil
+	const argumentSize = 5 * valueSize // since a call may make a pair of each
+	if err := m.Reserve(count * argumentSize); err != nil {
+		return nil, err
+	}
+	return slices.Concat(lists...), nil
 }
 
 func (m *Machine) enter(call *item, f *Closure, arguments []value.Value) {
@@ -98,6 +98,9 @@ func (m *Machine) enter(call *item, f *Closure, arguments []value.Value) {
 // someone is noted already, this is a last call, and nothing more waits.
 func (m *Machine) await(call *item, f *Closure) {
 	if m.needsRestore() {
+		if len(m.agenda) >= segmentLength {
+			m.startSegment()
+		}
 		m.agenda = append(m.agenda, entry{item: call.restore, saved: m.environment})
 	}
 	restore := &m.bottom

@@ -36,15 +36,13 @@ func (m *Machine) Calls() iter.Seq[Call] {
 		if len(m.agenda) == 0 || !next(m.environment, m.agenda[len(m.agenda)-1].item) {
 			return
 		}
-		for i := len(m.agenda) - 1; i >= -1; i-- {
-			e := &m.bottom
-			if i >= 0 {
-				e = &m.agenda[i]
-			}
-			if blame != nil && !next(e.handing, blame) || !next(e.waiting, e.item) {
+		pass := func(e *entry) bool { return (blame == nil || next(e.handing, blame)) && next(e.waiting, e.item) }
+		for e := range m.entries(0) {
+			if !pass(e) {
 				return
 			}
 		}
+		pass(&m.bottom)
 	}
 }
 
@@ -61,13 +59,6 @@ func callOf(environment *Frame, at *item, index int) Call {
 		call.Span = at.span
 	}
 	return call
-}
-
-func (m *Machine) countCalls() (count int) {
-	for range m.Calls() {
-		count++
-	}
-	return count
 }
 
 // Innermost returns the innermost call of the student's code, or else the top level.
@@ -99,9 +90,11 @@ type AgendaItem struct {
 
 // Agenda lists the items, the top first.
 func (m *Machine) Agenda() interp.List[AgendaItem] {
-	return interp.List[AgendaItem]{Len: len(m.agenda), Slice: func(start, end int) (items []AgendaItem) {
-		for i := start; i < end; i++ {
-			e := m.agenda[len(m.agenda)-1-i]
+	return interp.List[AgendaItem]{Len: m.buried + len(m.agenda), Slice: func(start, end int) (items []AgendaItem) {
+		for e := range m.entries(start) {
+			if len(items) == end-start {
+				break
+			}
 			shown := AgendaItem{Text: e.text(), Rule: ruleNames[e.rule]}
 			if !e.library {
 				shown.Span = e.span

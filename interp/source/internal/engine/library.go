@@ -17,7 +17,9 @@ import (
 type Library struct {
 	Variables []*tree.Variable
 	// Parts gives the title of the part that each variable is in.
-	Parts  map[*tree.Variable]string
+	Parts map[*tree.Variable]string
+	// all has the private variables too.
+	all    []*tree.Variable
 	values map[*tree.Variable]value.Value
 	global *Frame
 }
@@ -35,14 +37,15 @@ func NewLibrary() *Library {
 }
 
 func (l *Library) add(part library.Part, variable *tree.Variable, v value.Value) {
-	if l.values[variable] = v; !strings.HasPrefix(variable.Name, "$") {
+	l.all, l.values[variable] = append(l.all, variable), v
+	if !strings.HasPrefix(variable.Name, "$") {
 		l.Variables, l.Parts[variable] = append(l.Variables, variable), part.Title
 	}
 }
 
 // compile moves a part's declarations into the global frame.
 func (l *Library) compile(part library.Part) {
-	earlier := slices.Clip(l.Variables)
+	earlier := slices.Clip(l.all)
 	program := source.New(func() []*tree.Variable { return earlier }).Fragment(analysis.NewFile(part.Title, part.Source).Whole(), nil)
 	if analysis.HasErrors(program.Diagnostics()) {
 		panic("the library has an error: " + program.Diagnostics()[0].Message)

@@ -8,7 +8,6 @@ package engine
 
 import (
 	"cmp"
-	"errors"
 	"math/rand/v2"
 
 	"github.com/notional-machines/notional/internal/source/tree"
@@ -22,7 +21,8 @@ type Machine struct {
 	interp.Options
 	Library *Library
 
-	agenda      []entry // the top last
+	agenda []entry // its top segment, the top last
+	segments
 	stash       []value.Value
 	environment *Frame
 	// top is the frame of the program's own names, whose scope is programScope.
@@ -53,7 +53,7 @@ type counts struct{ frames, closures, arrays int64 }
 // New returns a machine without a program. One that is interactive may get several.
 func New(library *Library, options interp.Options, interactive bool) *Machine {
 	options.MaxMemory = cmp.Or(options.MaxMemory, interp.DefaultMaxMemory)
-	m := &Machine{Options: options, Library: library, environment: library.global, top: library.global, interactive: interactive}
+	m := &Machine{Options: options, Library: library, environment: library.global, top: library.global, fuel: turn, interactive: interactive}
 	m.random = rand.New(rand.NewPCG(uint64(options.Seed), 1))
 	m.sites, m.detours = []interp.Site{{Kind: interp.Silent}}, 1 // the library has the first site
 	return m
@@ -75,7 +75,8 @@ func (m *Machine) Load(program *tree.Program) {
 
 // Abandon gives up what is running.
 func (m *Machine) Abandon() {
-	m.agenda, m.stash, m.bottom, m.environment, m.running = nil, nil, entry{}, m.top, false
+	m.agenda, m.segments, m.bottom, m.stash = nil, segments{}, entry{}, nil
+	m.environment, m.running = m.top, false
 }
 
 // Pass lets a moment pass without a step.
@@ -101,35 +102,4 @@ func (m *Machine) Random() (float64, error) {
 		return 0, &interp.EffectError{Message: "this would draw a random number: run it in the debug console"}
 	}
 	return m.random.Float64(), nil
-}
-
-const (
-	// turn is the number of steps after which Run returns.
-	turn         = 100_000
-	bytesPerStep = 32
-	valueSize    = 16
-)
-
-var errOutOfMemory = errors.New("there is not enough memory for this")
-
-// Spend counts the going through some bytes against the turn.
-func (m *Machine) Spend(bytes int) { m.fuel -= bytes / bytesPerStep }
-
-// reserve is for a step that is about to allocate many bytes.
-func (m *Machine) reserve(bytes int64) error {
-	if bytes > m.MaxMemory {
-		return errOutOfMemory
-	}
-	m.Spend(int(bytes))
-	if !m.goal.Replay && !m.meter.Admits(bytes, m.MaxMemory) {
-		return errOutOfMemory
-	}
-	return nil
-}
-
-// sweep lets go of what was popped, as far as a turn's steps are likely to have reached.
-func (m *Machine) sweep() {
-	const reach = 1024
-	clear(m.agenda[len(m.agenda):min(cap(m.agenda), len(m.agenda)+reach)])
-	clear(m.stash[len(m.stash):min(cap(m.stash), len(m.stash)+reach)])
 }

@@ -51,8 +51,8 @@ const recentFrames = 40
 func (o *observer) moment() interp.Moment { return interp.Moment(o.steps + o.detours) }
 
 // observe takes steps until there is a stop, which has a moment, or the turn is over.
-func (m *Machine) observe(goal interp.Goal) (stop interp.Stop, err error) {
-	m.goal, m.mindful = goal, len(goal.Watches) > 0 || m.marked > m.steps
+func (m *Machine) observe() (stop interp.Stop, err error) {
+	m.mindful = len(m.goal.Watches) > 0 || m.marked > m.steps
 	for ; len(m.agenda) > 0 && err == nil; m.fuel-- {
 		it := m.agenda[len(m.agenda)-1].item
 		if reason, stops := m.stopsAt(it); stops {

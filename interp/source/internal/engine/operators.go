@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
@@ -41,11 +42,11 @@ func (m *Machine) operate(it *item) error {
 	}
 	left, right := m.peek(1), m.peek(0)
 	if it.operator <= different {
-		if s, ok := left.(value.String); ok {
-			m.Spend(len(s))
+		holds, err := m.same(left, right)
+		if err == nil {
+			m.replace(2, holds == (it.operator == same))
 		}
-		m.replace(2, (left == right) == (it.operator == same))
-		return nil
+		return err
 	}
 	if a, ok := left.(float64); ok {
 		if b, ok := right.(float64); ok {
@@ -101,9 +102,30 @@ func compare[T cmp.Ordered](op operator, a, b T) bool {
 	return a >= b
 }
 
+func (m *Machine) same(left, right value.Value) (bool, error) {
+	a, leftIs := left.(*value.String)
+	b, rightIs := right.(*value.String)
+	if !leftIs || !rightIs || a == b || a.Len() != b.Len() {
+		return left == right, nil
+	}
+	order, err := m.order(a, b)
+	return order == 0, err
+}
+
+// order is negative if the first string comes before the second, and 0 if they are the same.
+func (m *Machine) order(a, b *value.String) (int, error) {
+	first, err := a.Units(m.Reserve)
+	if err != nil {
+		return 0, err
+	}
+	second, err := b.Units(m.Reserve)
+	m.Spend(min(len(first), len(second)) * value.UnitSize)
+	return slices.Compare(first, second), err
+}
+
 func (m *Machine) operateOnStrings(it *item, left, right value.Value) error {
-	a, leftIs := left.(value.String)
-	b, rightIs := right.(value.String)
+	a, leftIs := left.(*value.String)
+	b, rightIs := right.(*value.String)
 	switch {
 	case !leftIs || !rightIs || it.operator < add:
 		needs := "two numbers"
@@ -112,13 +134,15 @@ func (m *Machine) operateOnStrings(it *item, left, right value.Value) error {
 		}
 		return &library.Fault{Code: "type", Message: fmt.Sprintf("%s needs %s, but got %s and %s", it.label, needs, value.Describe(left), value.Describe(right))}
 	case it.operator != add:
-		m.Spend(len(a))
-		m.replace(2, compare(it.operator, a, b))
-		return nil
+		order, err := m.order(a, b)
+		if err == nil {
+			m.replace(2, compare(it.operator, order, 0))
+		}
+		return err
+	case int64(a.Len()+b.Len()) > m.MaxMemory/value.UnitSize:
+		// Its parts may be shared, and so take little room as yet.
+		return shortage{fmt.Sprintf("this string would have %d characters", a.Len()+b.Len())}
 	}
-	err := m.reserve(int64(len(a) + len(b)))
-	if err == nil {
-		m.replace(2, a+b)
-	}
-	return err
+	m.replace(2, value.Join(a, b))
+	return nil
 }

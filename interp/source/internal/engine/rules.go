@@ -41,7 +41,9 @@ func (m *Machine) step() (err error) {
 	case ruleMarker:
 		m.stash = append(m.stash[:top.height], value.Undefined)
 	case ruleRestore:
-		m.environment = top.saved
+		if m.environment = top.saved; len(m.agenda) == 0 && len(m.below) > 0 {
+			m.leaveSegment()
+		}
 	case ruleLoop:
 		m.loop(it)
 	case ruleWhile:
@@ -63,12 +65,6 @@ func (m *Machine) step() (err error) {
 		m.agenda = append(m.agenda, top)
 	}
 	return err
-}
-
-func (m *Machine) schedule(items []*item) {
-	for _, it := range items {
-		m.agenda = append(m.agenda, entry{item: it})
-	}
 }
 
 func (m *Machine) push(v value.Value) { m.stash = append(m.stash, v) }
@@ -211,13 +207,4 @@ func (m *Machine) jump(it *item) {
 		m.push(value.Undefined)
 	}
 	m.replace(len(m.stash)-while.height, m.peek(0))
-}
-
-// nearest returns the index of the topmost instruction with a rule.
-func (m *Machine) nearest(wanted rule) int {
-	at := len(m.agenda) - 1
-	for m.agenda[at].rule != wanted {
-		at--
-	}
-	return at
 }

@@ -6,12 +6,7 @@ package engine
 // from the debug console. A step that fails counts, though it changes nothing.
 
 import (
-	"errors"
-
-	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/interp"
-	"github.com/notional-machines/notional/interp/internal/heap"
-	"github.com/notional-machines/notional/interp/source/internal/library"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 
@@ -24,14 +19,24 @@ func (m *Machine) Run(goal interp.Goal) interp.Stop {
 	if !m.running {
 		return m.event(interp.Idle)
 	}
+	if m.Mode != interp.Plain {
+		m.goal = goal
+	}
+	// A turn goes on across stops, so that a run with many is measured too.
+	if m.fuel <= 0 {
+		if err := m.startTurn(); err != nil {
+			m.detours++
+			return m.fail(err)
+		}
+	}
 	var err error
-	if m.fuel = turn; m.Mode == interp.Plain {
+	if m.Mode == interp.Plain {
 		for ; len(m.agenda) > 0 && m.fuel > 0 && err == nil; m.fuel-- {
 			err = m.step()
 		}
 	} else {
 		var stop interp.Stop
-		if stop, err = m.observe(goal); stop.Moment != 0 {
+		if stop, err = m.observe(); stop.Moment != 0 {
 			return stop
 		}
 	}
@@ -42,10 +47,6 @@ func (m *Machine) Run(goal interp.Goal) interp.Stop {
 		return m.event(interp.Yielded) // so that a debugger can stop before the value is printed
 	case len(m.agenda) == 0:
 		return m.finish()
-	}
-	if m.sweep(); !m.goal.Replay && !m.meter.Fits(0, m.MaxMemory) {
-		m.detours++
-		return m.fail(errOutOfMemory)
 	}
 	return m.pause(interp.Yielded)
 }
@@ -79,72 +80,3 @@ func (m *Machine) result() value.Value {
 	}
 	return m.peek(0)
 }
-
-func (m *Machine) fail(err error) interp.Stop {
-	stop := m.event(interp.Uncaught)
-	stop.Span, stop.RaisedIn, m.fault = m.Span(), m.steps, err
-	if errors.Is(err, errOutOfMemory) {
-		stop.Diagnostics = []analysis.Diagnostic{heap.Exceeded(m.MaxMemory, stop.Span, m.countCalls())}
-	} else {
-		stop.Diagnostics = []analysis.Diagnostic{m.explain(err)}
-	}
-	switch m.detours++; {
-	case m.interactive:
-		m.Abandon()
-	case errors.Is(err, errOutOfMemory):
-		stop.Reason, m.ending = interp.Limited, &stop
-	default:
-		m.ending = new(m.event(interp.Finished))
-		m.ending.Status = 1
-	}
-	return stop
-}
-
-// Span is the student's code that the machine is at.
-func (m *Machine) Span() analysis.Span {
-	if len(m.agenda) == 0 {
-		return analysis.Span{}
-	}
-	top := m.agenda[len(m.agenda)-1]
-	if top.library && m.environment.blame != nil {
-		return m.environment.blame.span
-	}
-	if top.library {
-		return m.Innermost().Span
-	}
-	return top.span
-}
-
-// callsShown is the most waiting calls that an error lists.
-const callsShown = 5
-
-// explain puts an error at the student's line, with the calls that led there.
-func (m *Machine) explain(err error) analysis.Diagnostic {
-	d := analysis.Diagnostic{Span: m.Span(), Severity: analysis.Error, Code: "print-limit", Message: err.Error()}
-	if fault, ok := errors.AsType[*library.Fault](err); ok {
-		d.Code = fault.Code
-	}
-	if len(m.agenda) == 0 {
-		return d
-	}
-	if blame := m.environment.blame; blame != nil {
-		d.Span, d.Message = blame.node.Span(), "inside "+calleeOf(blame)+": "+d.Message
-	} else {
-		d.Span = m.agenda[len(m.agenda)-1].node.Span()
-	}
-	last := d.Span
-	for call := range m.Calls() {
-		if call.Index == 0 || call.Span.File == nil || call.Span == last {
-			continue
-		}
-		if len(d.Notes) == callsShown {
-			d.Notes = append(d.Notes, analysis.Note{Message: "more calls are waiting"})
-			break
-		}
-		d.Notes, last = append(d.Notes, analysis.Note{Span: call.Span, Message: "this call in " + call.Name + " led there"}), call.Span
-	}
-	return d
-}
-
-// Fault is the error that the program has ended with, or nil.
-func (m *Machine) Fault() error { return m.fault }

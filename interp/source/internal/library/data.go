@@ -26,6 +26,8 @@ func lists() []Entry {
 		primitive("display_list(val, prepend = undefined)", "Is like display, but prints a list as list(1, 2).", displaying("display_list", asLists.Print)),
 		primitive("draw_data(x1, ...xs)", "Returns x1, and draws nothing: the picture of the machine shows all pairs as boxes.",
 			func(_ Machine, a []value.Value) (value.Value, error) { return a[0], nil }),
+		primitive("$finite(xs)", "Returns xs, unless its tails never end.", finite),
+		primitive("$circular(xs)", "Ends the program, since a walk through xs would not end.", circular),
 	}
 }
 
@@ -47,18 +49,36 @@ func setting(name string, index int) func(Machine, []value.Value) (value.Value, 
 	}
 }
 
-// isList finds a cycle by coming back to a pair that it remembers at each power of 2.
-func isList(m Machine, a []value.Value) (value.Value, error) {
+// end returns the first tail that is not a pair, or nil if there is none. It finds
+// a cycle by coming back to a pair that it remembers at each power of 2.
+func end(m Machine, rest value.Value) value.Value {
 	var remembered *value.Array
-	rest, length := a[0], 0
-	for pair := value.AsPair(rest); pair != nil && pair != remembered; pair = value.AsPair(rest) {
+	length := 0
+	for pair := value.AsPair(rest); pair != nil; pair = value.AsPair(rest) {
+		if pair == remembered {
+			rest = nil
+			break
+		}
 		if length++; length&(length-1) == 0 {
 			remembered = pair
 		}
 		rest = pair.Elements[1]
 	}
 	m.Spend(16 * length)
-	return rest == value.Null, nil
+	return rest
+}
+
+func isList(m Machine, a []value.Value) (value.Value, error) { return end(m, a[0]) == value.Null, nil }
+
+func finite(m Machine, a []value.Value) (value.Value, error) {
+	if end(m, a[0]) == nil {
+		return circular(m, a)
+	}
+	return a[0], nil
+}
+
+func circular(_ Machine, a []value.Value) (value.Value, error) {
+	return nil, &Fault{"circular", "this would never end, since it goes round in " + value.Describe(a[0])}
 }
 
 func list(m Machine, elements []value.Value) (value.Value, error) {
@@ -92,17 +112,12 @@ func arrays() []Entry {
 }
 
 // arrayLength measures a string too, as it does in js-slang.
-func arrayLength(m Machine, a []value.Value) (value.Value, error) {
+func arrayLength(_ Machine, a []value.Value) (value.Value, error) {
 	switch v := a[0].(type) {
 	case *value.Array:
 		return float64(len(v.Elements)), nil
-	case value.String:
-		m.Spend(4 * len(v))
-		length := 0.0
-		for range v.Units() {
-			length++
-		}
-		return length, nil
+	case *value.String:
+		return float64(v.Len()), nil
 	}
 	return nil, Needs("array_length", "an array", a[0])
 }

@@ -2,7 +2,7 @@
 // with its parameters and a description, for the front end, the machine and the manual.
 //
 // Primitives are written in Go. The other functions are written in Source, in
-// the files beside this one, where a name that starts with $ is private.
+// the files beside this one. A name that starts with $ is private.
 package library
 
 import (
@@ -25,6 +25,8 @@ type Machine interface {
 	Random() (float64, error)
 	// Spend counts the going through some bytes against the machine's turn.
 	Spend(bytes int)
+	// Reserve is for a primitive that is about to allocate many bytes.
+	Reserve(bytes int64) error
 }
 
 // A Primitive is a function that is written in Go.

@@ -1,10 +1,24 @@
 // The functions on lists.
 
+// Compares at a depth. The old pairs are those at the last depth that was a power
+// of 2, so a comparison that goes round comes back to them.
+function $equal(xs, ys, old_xs, old_ys, depth, power) {
+    return !is_pair(xs) || !is_pair(ys)
+        ? !is_array(xs) && xs === ys
+        : xs === old_xs && ys === old_ys
+        ? $circular(xs)
+        : depth === power
+        ? $equal_parts(xs, ys, xs, ys, depth + 1, 2 * power)
+        : $equal_parts(xs, ys, old_xs, old_ys, depth + 1, power);
+}
+
+function $equal_parts(xs, ys, old_xs, old_ys, depth, power) {
+    return $equal(head(xs), head(ys), old_xs, old_ys, depth, power) && $equal(tail(xs), tail(ys), old_xs, old_ys, depth, power);
+}
+
 // Tells whether xs and ys have the same structure of pairs, with identical leaves.
 function equal(xs, ys) {
-    return is_pair(xs)
-        ? is_pair(ys) && equal(head(xs), head(ys)) && equal(tail(xs), tail(ys))
-        : !is_array(xs) && xs === ys;
+    return $equal(xs, ys, null, null, 1, 1);
 }
 
 function $count(xs, counted) {
@@ -13,7 +27,7 @@ function $count(xs, counted) {
 
 // Returns the number of elements of the list xs.
 function length(xs) {
-    return $count(xs, 0);
+    return $count($finite(xs), 0);
 }
 
 // Returns the element of the list xs at the index n, counting from 0.
@@ -37,7 +51,7 @@ function $reverse_onto(xs, ys) {
 
 // Returns a list of the elements of xs, the last first.
 function reverse(xs) {
-    return $reverse_onto(xs, null);
+    return $reverse_onto($finite(xs), null);
 }
 
 // Returns a list of the elements of xs, followed by the list ys itself.

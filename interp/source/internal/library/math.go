@@ -62,34 +62,39 @@ func mathematics() []Entry {
 }
 
 func unary(name, result string, f func(float64) float64) Entry {
-	return primitive("math_"+name+"(a)", "Returns "+result+".", func(_ Machine, a []value.Value) (value.Value, error) {
-		return f(toNumber(a[0])), nil
+	return primitive("math_"+name+"(a)", "Returns "+result+".", func(m Machine, a []value.Value) (value.Value, error) {
+		return f(toNumber(m, a[0])), nil
 	})
 }
 
 func binary(name, result string, f func(a, b float64) float64) Entry {
-	return primitive("math_"+name+"(a, b)", "Returns "+result+".", func(_ Machine, a []value.Value) (value.Value, error) {
-		return f(toNumber(a[0]), toNumber(a[1])), nil
+	return primitive("math_"+name+"(a, b)", "Returns "+result+".", func(m Machine, a []value.Value) (value.Value, error) {
+		return f(toNumber(m, a[0]), toNumber(m, a[1])), nil
 	})
 }
 
 func folding(name, result string, initial float64, f func(a, b float64) float64) Entry {
-	return primitive("math_"+name+"(...values)", "Returns "+result+".", func(_ Machine, a []value.Value) (value.Value, error) {
+	return primitive("math_"+name+"(...values)", "Returns "+result+".", func(m Machine, a []value.Value) (value.Value, error) {
 		x := initial
 		for _, v := range a {
-			x = f(x, toNumber(v))
+			x = f(x, toNumber(m, v))
 		}
 		return x, nil
 	})
 }
 
 // toNumber converts as JavaScript does, since js-slang does not check these arguments.
-func toNumber(v value.Value) float64 {
+func toNumber(m Machine, v value.Value) float64 {
 	switch v := v.(type) {
 	case float64:
 		return v
-	case value.String:
-		text := strings.TrimSpace(string(v))
+	case *value.String:
+		m.Spend(16 * v.Len())
+		text, err := value.Raw(v)
+		if err != nil {
+			return math.NaN()
+		}
+		text = strings.TrimSpace(text)
 		if x, err := strconv.ParseFloat(text, 64); err == nil || text == "" {
 			return x
 		}

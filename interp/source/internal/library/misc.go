@@ -17,13 +17,13 @@ func misc() []Entry {
 		primitive("display(val, prepend = undefined)", "Prints val on a line, after the string prepend if there is one, and returns val.",
 			displaying("display", value.Standard.Print)),
 		primitive("raw_display(str, prepend = undefined)", "Is like display, but prints a string without quotes.",
-			displaying("raw_display", raw)),
+			displaying("raw_display", value.Raw)),
 		primitive("stringify(val, indent = 2, maxLineLength = 80)", "Returns the text that display prints for val.", stringify),
 		primitive("error(str, prepend = undefined)", "Ends the program with an error that shows str, after prepend if there is one.", raise),
 		primitive("prompt(str)", "Shows str, and returns the next line of standard input, or null if there is none.", prompt),
 		primitive("get_time()", "Returns the number of milliseconds since 1970 began.", getTime),
 		predicate("is_number", "a number", is[float64]),
-		predicate("is_string", "a string", is[value.String]),
+		predicate("is_string", "a string", is[*value.String]),
 		predicate("is_boolean", "true or false", is[bool]),
 		predicate("is_function", "a function", is[value.Function]),
 		predicate("is_undefined", "undefined", func(v value.Value) bool { return v == value.Undefined }),
@@ -36,27 +36,19 @@ func misc() []Entry {
 	}
 }
 
-// raw prints a string as it is, and anything else as display does.
-func raw(v value.Value) (string, error) {
-	if s, ok := v.(value.String); ok {
-		return s.Text(), nil
-	}
-	return value.Standard.Print(v)
-}
-
 // prefixed prints the first argument after the second, if that is there.
 func prefixed(a []value.Value, show func(value.Value) (string, error)) (string, error) {
 	text, err := show(a[0])
 	if err != nil || len(a) == 1 || a[1] == value.Undefined {
 		return text, err
 	}
-	prefix, err := raw(a[1])
+	prefix, err := value.Raw(a[1])
 	return prefix + " " + text, err
 }
 
 func displaying(name string, show func(value.Value) (string, error)) func(Machine, []value.Value) (value.Value, error) {
 	return func(m Machine, a []value.Value) (value.Value, error) {
-		if len(a) == 2 && a[1] != value.Undefined && !is[value.String](a[1]) {
+		if len(a) == 2 && a[1] != value.Undefined && !is[*value.String](a[1]) {
 			return nil, Needs(name, "a string as its second argument", a[1])
 		}
 		host, err := m.World()
@@ -105,7 +97,7 @@ func prompt(m Machine, a []value.Value) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	question, err := raw(a[0])
+	question, err := value.Raw(a[0])
 	if err != nil {
 		return nil, err
 	}
@@ -126,7 +118,7 @@ func getTime(m Machine, _ []value.Value) (value.Value, error) {
 }
 
 func parseInt(m Machine, a []value.Value) (value.Value, error) {
-	s, ok := a[0].(value.String)
+	s, ok := a[0].(*value.String)
 	if !ok {
 		return nil, Needs("parse_int", "a string", a[0])
 	}
@@ -134,7 +126,9 @@ func parseInt(m Machine, a []value.Value) (value.Value, error) {
 	if radix != math.Trunc(radix) || radix < 2 || radix > 36 {
 		return nil, Needs("parse_int", "an integer from 2 to 36 as its radix", a[1])
 	}
-	m.Spend(16 * len(s))
+	if err := m.Reserve(8 * int64(s.Len())); err != nil { // for the texts made of it here
+		return nil, err
+	}
 	text, negative := strings.CutPrefix(strings.ToLower(strings.TrimSpace(s.Text())), "-")
 	if !negative {
 		text = strings.TrimPrefix(text, "+")
@@ -160,7 +154,7 @@ func parseInt(m Machine, a []value.Value) (value.Value, error) {
 }
 
 func charAt(m Machine, a []value.Value) (value.Value, error) {
-	s, ok := a[0].(value.String)
+	s, ok := a[0].(*value.String)
 	if !ok {
 		return nil, Needs("char_at", "a string", a[0])
 	}
@@ -168,9 +162,14 @@ func charAt(m Machine, a []value.Value) (value.Value, error) {
 	if !ok || index != math.Trunc(index) || index < 0 {
 		return nil, Needs("char_at", "an integer from 0 up as its index", a[1])
 	}
-	wanted := int(min(index, float64(len(s))))
-	m.Spend(wanted)
-	return s.At(wanted), nil
+	if index >= float64(s.Len()) {
+		return value.Undefined, nil
+	}
+	units, err := s.Units(m.Reserve)
+	if err != nil {
+		return nil, err
+	}
+	return value.FromUnit(units[int(index)]), nil
 }
 
 func arity(_ Machine, a []value.Value) (value.Value, error) {

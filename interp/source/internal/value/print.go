@@ -28,7 +28,7 @@ const (
 )
 
 // ErrTooLong says that a value cannot be printed.
-var ErrTooLong = errors.New("this value is too large to print: its text would pass 32 MiB")
+var ErrTooLong = errors.New("this value is too large to print: its text would pass 32 MiB, which is the limit")
 
 // Print returns a value's text.
 func (l Layout) Print(v Value) (string, error) {
@@ -40,6 +40,18 @@ func (l Layout) Print(v Value) (string, error) {
 		return "", ErrTooLong
 	}
 	return string(p.text), nil
+}
+
+// Raw returns a string's text without quotes, and prints any other value.
+func Raw(v Value) (string, error) {
+	s, ok := v.(*String)
+	if !ok {
+		return Standard.Print(v)
+	}
+	if s.length > longestText {
+		return "", ErrTooLong
+	}
+	return s.Text(), nil
 }
 
 // Brief returns a value as one line of about a width at most.
@@ -72,7 +84,7 @@ func (p *printer) leaf(v Value, most int) (string, *Array) {
 		return FormatNumber(v), nil
 	case bool:
 		return strconv.FormatBool(v), nil
-	case String:
+	case *String:
 		return v.quote(most), nil
 	case Function:
 		if p.brief {

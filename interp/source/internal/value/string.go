@@ -1,111 +1,110 @@
 package value
 
 // This file has strings, which are sequences of UTF-16 units as in JavaScript.
+//
+// Joining two long strings only notes its parts, so that building a string bit by
+// bit takes linear time. The units are gathered when they are first indexed or
+// compared, with room after them for what may be joined next.
 
 import (
-	"fmt"
 	"iter"
 	"slices"
-	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
 )
 
-// A String has each UTF-16 unit encoded by itself in the manner of UTF-8, so that
-// Go joins and orders strings as JavaScript does.
-type String string
-
-// surrogateLead is the first byte of any half of a surrogate pair.
-const surrogateLead = 0xed
-
-// FromUnits makes a string.
-func FromUnits(units []uint16) String {
-	var bytes []byte
-	for _, unit := range units {
-		if utf16.IsSurrogate(rune(unit)) {
-			bytes = append(bytes, surrogateLead, 0x80|byte(unit>>6)&0x3f, 0x80|byte(unit)&0x3f)
-		} else {
-			bytes = utf8.AppendRune(bytes, rune(unit))
-		}
-	}
-	return String(bytes)
+// A String has either its units or two parts.
+type String struct {
+	length int
+	// units may have spare capacity, which no other string has.
+	units       []uint16
+	left, right *String
 }
 
-// FromText makes a string of a text in UTF-8.
-func FromText(text string) String { return FromUnits(utf16.Encode([]rune(text))) }
+const (
+	// UnitSize is the number of bytes in a unit.
+	UnitSize = 2
+	// short is the length up to which strings are joined by copying.
+	short = 64
+)
 
-// Units goes through a string.
-func (s String) Units() iter.Seq[uint16] {
-	return func(yield func(uint16) bool) {
-		for rest := string(s); rest != ""; {
-			r, size := utf8.DecodeRuneInString(rest)
-			if size == 1 && rest[0] == surrogateLead {
-				r, size = 0xd000|rune(rest[1]&0x3f)<<6|rune(rest[2]&0x3f), 3
-			}
-			if rest = rest[size:]; !yield(uint16(r)) {
-				return
-			}
-		}
+// FromUnits makes a string that never changes, so that machines may share it and its units.
+func FromUnits(units []uint16) *String { return flat(slices.Clip(units)) }
+
+func flat(units []uint16) *String { return &String{length: len(units), units: units} }
+
+var ascii = func() (all [utf8.RuneSelf]String) {
+	units := make([]uint16, len(all))
+	for i := range all {
+		units[i] = uint16(i)
+		all[i] = *FromUnits(units[i : i+1])
 	}
+	return all
+}()
+
+// FromUnit returns a string of one unit.
+func FromUnit(unit uint16) *String {
+	if int(unit) < len(ascii) {
+		return &ascii[unit]
+	}
+	return FromUnits([]uint16{unit})
 }
 
-// Text converts a string to UTF-8.
-func (s String) Text() string {
-	if strings.IndexByte(string(s), surrogateLead) < 0 {
-		return string(s)
+// Len counts the units.
+func (s *String) Len() int { return s.length }
+
+// Join returns one string after another. It allocates little, however long they are.
+func Join(a, b *String) *String {
+	length := a.length + b.length
+	switch {
+	case a.length == 0:
+		return b
+	case b.length == 0:
+		return a
+	case length <= cap(a.units):
+		joined := flat(b.appendTo(a.units))
+		a.units = slices.Clip(a.units)
+		return joined
+	case length <= short:
+		return flat(slices.Concat(a.units, b.units))
+	case a.right != nil && a.right.length+b.length <= short:
+		a, b = a.left, Join(a.right, b)
+	case b.left != nil && a.length+b.left.length <= short:
+		a, b = Join(a, b.left), b.right
 	}
-	return string(utf16.Decode(slices.Collect(s.Units())))
+	return &String{length: length, left: a, right: b}
 }
 
-var escapes = map[rune]string{'"': `\"`, '\\': `\\`, '\n': `\n`, '\r': `\r`, '\t': `\t`, '\b': `\b`, '\f': `\f`}
-
-// quote writes a string as JSON, or at least so many units of it.
-func (s String) quote(most int) string {
-	var units []uint16
-	for unit := range s.Units() {
-		if units = append(units, unit); len(units) > most {
-			break
+// Units returns the units, which are not to be changed. If it must gather them,
+// it first asks reserve for the bytes.
+func (s *String) Units(reserve func(bytes int64) error) ([]uint16, error) {
+	if s.left != nil {
+		room := s.length + s.length/4
+		if err := reserve(int64(room) * UnitSize); err != nil {
+			return nil, err
 		}
+		*s = *flat(s.appendTo(make([]uint16, 0, room)))
 	}
-	var b strings.Builder
-	b.WriteByte('"')
-	for i := 0; i < len(units); i++ {
-		r := rune(units[i])
-		if i+1 < len(units) && utf16.DecodeRune(r, rune(units[i+1])) != utf8.RuneError {
-			i++
-			r = utf16.DecodeRune(r, rune(units[i]))
-		}
-		switch {
-		case r <= '\\' && escapes[r] != "":
-			b.WriteString(escapes[r])
-		case r < ' ' || utf16.IsSurrogate(r):
-			fmt.Fprintf(&b, `\u%04x`, r)
-		default:
-			b.WriteRune(r)
-		}
-	}
-	return b.String() + `"`
+	return s.units, nil
 }
 
-// width counts the UTF-16 units of a text.
-func width(text string) (units int) {
-	for _, r := range text {
-		units += utf16.RuneLen(r)
+func (s *String) appendTo(units []uint16) []uint16 {
+	for piece := range s.pieces() {
+		units = append(units, piece...)
 	}
 	return units
 }
 
-// At returns the unit at an index as a string, or else undefined.
-func (s String) At(index int) Value {
-	for start := 0; start < len(s); index-- {
-		end := start + 1
-		for end < len(s) && !utf8.RuneStart(s[end]) {
-			end++
+// pieces goes through the units as they are stored, from the left.
+func (s *String) pieces() iter.Seq[[]uint16] {
+	return func(yield func([]uint16) bool) {
+		for waiting := []*String{s}; len(waiting) > 0; {
+			next := waiting[len(waiting)-1]
+			for waiting = waiting[:len(waiting)-1]; next.left != nil; next = next.left {
+				waiting = append(waiting, next.right)
+			}
+			if !yield(next.units) {
+				return
+			}
 		}
-		if index == 0 {
-			return s[start:end]
-		}
-		start = end
 	}
-	return Undefined
 }

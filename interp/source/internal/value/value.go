@@ -10,9 +10,9 @@ import (
 	"github.com/notional-machines/notional/internal/source/tree"
 )
 
-// A Value is a float64, a bool, a [String], [Null], [Undefined], an [*Array] or
-// a [Function]. Go's == on two values is Source's ===. A name that is not
-// assigned yet holds nil.
+// A Value is a float64, a bool, a [*String], [Null], [Undefined], an [*Array] or
+// a [Function]. Except on two strings, Go's == is Source's ===. A name that is
+// not assigned yet holds nil.
 type Value = any
 
 type constant uint8
@@ -52,7 +52,7 @@ func Type(v Value) string {
 		return "number"
 	case bool:
 		return "boolean"
-	case String:
+	case *String:
 		return "string"
 	case Function:
 		return "function"
