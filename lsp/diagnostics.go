@@ -90,6 +90,9 @@ func (s *server) publish(about publication, diagnostics []analysis.Diagnostic) {
 		slices.SortStableFunc(diagnostics, func(a, b analysis.Diagnostic) int {
 			return int(severities[a.Severity]) - int(severities[b.Severity])
 		})
+		if shown := report.Shown(diagnostics); len(shown) == report.Limit {
+			diagnostics = shown // whose last says how many are left out
+		}
 		diagnostics = diagnostics[:report.Limit]
 	}
 	for _, diagnostic := range diagnostics {

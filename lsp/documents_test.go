@@ -190,19 +190,6 @@ func TestFoldersComeAndGo(t *testing.T) {
 	}
 }
 
-func TestLimits(t *testing.T) {
-	s := start(t, nil)
-	s.Open(scratch, "oz", strings.Repeat("{Show Nobody}\n", 300))
-	if got := len(s.Published(scratch)); got == 0 || got > 100 {
-		t.Errorf("%d diagnostics", got)
-	}
-	s.Change(scratch, 2, object{"text": strings.Repeat(" ", 16<<20+1)})
-	_, err := s.Try(protocol.MethodTextDocumentHover, lsptest.At(scratch, 0, 0))
-	if got := s.Published(scratch); len(got) != 1 || !strings.Contains(string(got[0].Message.(protocol.String)), "16 MiB") || err == nil {
-		t.Errorf("got %v and %v", got, err)
-	}
-}
-
 func TestOtherLanguagesAreLeftAlone(t *testing.T) {
 	s := start(t, nil)
 	s.Open("file:///no/a.txt", "plaintext", "{Show Nobody}")

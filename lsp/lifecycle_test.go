@@ -95,6 +95,7 @@ func TestMalformedMessagesAreSurvived(t *testing.T) {
 		`[{"jsonrpc":"2.0"}]`:     jsonrpc2.InvalidRequest,
 		"\xff\x00 is not JSON":    jsonrpc2.ParseError,
 		`{"jsonrpc":"2.0"} extra`: jsonrpc2.ParseError,
+		"":                        jsonrpc2.ParseError,
 	} {
 		s.Write(frame(body))
 		_, err := s.Await(jsonrpc2.ID{})
@@ -117,10 +118,27 @@ func TestMalformedMessagesAreSurvived(t *testing.T) {
 }
 
 func TestBrokenFramingEndsTheSession(t *testing.T) {
-	s := connect(t)
-	s.Write("Content-Length: many\r\n\r\n")
-	if err := s.ended(); err == nil || !strings.Contains(err.Error(), "header") {
-		t.Errorf("got %v", err)
+	for input, want := range map[string]string{
+		"Content-Length: many\r\n\r\n":                 `"many", which is not a number of bytes`,
+		"Content-Length: -1\r\n\r\n":                   "not a number of bytes",
+		"Content-Length: 1000000000\r\n\r\n":           "at most 128 MiB",
+		"Content-Length: 99999999999999999999\r\n\r\n": "at most 128 MiB",
+		"Content-Type: text\r\n\r\n{}":                 "has no Content-Length",
+		`{"jsonrpc":"2.0"}` + "\n":                     "must start with a header",
+		strings.Repeat("x", 1<<20):                     "longer than 4096 bytes",
+	} {
+		err := lsp.Serve(t.Context(), strings.NewReader(input), io.Discard, lsp.Options{})
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.40q: got %v, want %q", input, err, want)
+		}
+	}
+}
+
+func TestAnIDMayBeUsedAgain(t *testing.T) {
+	const count = 50
+	out, err := transcript(t, append([]string{initialize}, slices.Repeat([]string{`"id":1,"method":"workspace/symbol"`}, count)...)...)
+	if got := strings.Count(out, `"id":1,"result":[]`); err != nil || got != count {
+		t.Errorf("got %v, and %d answers of %d:\n%s", err, got, count, out)
 	}
 }
 

@@ -1,9 +1,9 @@
+// This file queues the messages that wait for the worker.
+
 package wire
 
 import (
-	"bytes"
 	"context"
-	"strings"
 	"sync"
 
 	"go.lsp.dev/jsonrpc2"
@@ -33,22 +33,17 @@ func newInbox() *inbox {
 	return &inbox{arrived: make(chan struct{}, 1), cancels: map[jsonrpc2.ID]context.CancelFunc{}}
 }
 
-// put queues a copy of a message, since the stream reuses its bytes. A
-// cancellation takes effect at once instead.
+// put queues a message. A cancellation takes effect at once instead.
 func (b *inbox) put(ctx context.Context, message jsonrpc2.Message) {
 	switch m := message.(type) {
 	case *jsonrpc2.Call:
-		ctx, cancel := context.WithCancel(ctx)
-		b.mutex.Lock()
-		b.cancels[m.ID()] = cancel
-		b.mutex.Unlock()
-		b.push(letter{message: jsonrpc2.NewCall(m.ID(), strings.Clone(m.Method()), bytes.Clone(m.Params())), ctx: ctx})
+		b.push(letter{message: m, ctx: b.begin(ctx, m.ID())})
 	case *jsonrpc2.Notification:
 		if m.Method() == protocol.MethodCancelRequest {
 			b.cancel(m.Params())
 			return
 		}
-		b.push(letter{message: jsonrpc2.NewNotification(strings.Clone(m.Method()), bytes.Clone(m.Params()))})
+		b.push(letter{message: m})
 	default:
 		b.push(letter{message: message})
 	}
@@ -65,6 +60,17 @@ func (b *inbox) cancel(params []byte) {
 	case protocol.String:
 		b.finish(jsonrpc2.NewStringID(string(id)))
 	}
+}
+
+// begin returns the context of a request. Of several that wait under one ID,
+// only the first can be cancelled.
+func (b *inbox) begin(ctx context.Context, id jsonrpc2.ID) context.Context {
+	b.mutex.Lock()
+	defer b.mutex.Unlock()
+	if b.cancels[id] == nil {
+		ctx, b.cancels[id] = context.WithCancel(ctx)
+	}
+	return ctx
 }
 
 // finish ends the context of a request.

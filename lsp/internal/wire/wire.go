@@ -5,11 +5,12 @@
 // busy the server is. The worker hands them to the [Handler] one at a time and
 // in order, so the handler needs no locks and never sees edits out of turn.
 //
-// It uses only the framing of package jsonrpc2, whose own connection closes on
+// It uses only the messages of package jsonrpc2, whose own connection closes on
 // a malformed message, an unknown notification or a panic.
 package wire
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
@@ -39,11 +40,12 @@ type Handler interface {
 
 // A Connection joins a handler to a client.
 type Connection struct {
-	stream jsonrpc2.Stream
-	log    *log.Logger
-	inbox  *inbox
-	stop   context.CancelCauseFunc
-	done   <-chan struct{}
+	in    *bufio.Reader
+	out   io.Writer
+	log   *log.Logger
+	inbox *inbox
+	stop  context.CancelCauseFunc
+	done  <-chan struct{}
 
 	// Only the worker uses these.
 	lastID   int64
@@ -52,12 +54,9 @@ type Connection struct {
 
 // New returns a connection that reads from in and writes to out.
 func New(in io.Reader, out io.Writer, log *log.Logger) *Connection {
-	pipe := struct {
-		io.ReadCloser
-		io.Writer
-	}{io.NopCloser(in), out}
 	return &Connection{
-		stream:   jsonrpc2.NewStream(pipe),
+		in:       bufio.NewReader(in),
+		out:      out,
 		log:      log,
 		inbox:    newInbox(),
 		awaiting: map[jsonrpc2.ID]func([]byte){},
@@ -86,28 +85,31 @@ func (c *Connection) Close(err error) { c.stop(err) }
 func (c *Connection) Done() <-chan struct{} { return c.done }
 
 func (c *Connection) read(ctx context.Context) {
-	for {
-		message, _, err := c.stream.Read(ctx)
-		switch {
-		case err == nil:
-			c.inbox.put(ctx, message)
-		case errors.Is(err, jsonrpc2.ErrParse), errors.Is(err, jsonrpc2.ErrInvalidRequest):
+	err := c.readMessages(ctx)
+	c.inbox.push(letter{last: true, err: err})
+	select {
+	case <-ctx.Done():
+	case <-time.After(grace):
+		c.stop(err)
+	}
+}
+
+// readMessages returns nil at the end of the input.
+func (c *Connection) readMessages(ctx context.Context) error {
+	for ctx.Err() == nil {
+		body, err := readFrame(c.in)
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return fmt.Errorf("cannot read from the editor: %w", err)
+		}
+		if message, err := jsonrpc2.DecodeMessage(body); err != nil {
 			c.inbox.push(letter{err: err})
-		default:
-			if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-				err = nil
-			} else {
-				err = fmt.Errorf("cannot read from the editor: %w", err)
-			}
-			c.inbox.push(letter{last: true, err: err})
-			select {
-			case <-ctx.Done():
-			case <-time.After(grace):
-				c.stop(err)
-			}
-			return
+		} else {
+			c.inbox.put(ctx, message)
 		}
 	}
+	return nil
 }
 
 func (c *Connection) work(ctx context.Context, handler Handler) {
@@ -144,7 +146,6 @@ func (c *Connection) work(ctx context.Context, handler Handler) {
 }
 
 func (c *Connection) answer(ctx context.Context, handler Handler, call *jsonrpc2.Call) {
-	defer c.inbox.finish(call.ID())
 	var encoded []byte
 	err := c.Guard(call.Method(), func() error {
 		if err := ctx.Err(); err != nil {
@@ -161,6 +162,7 @@ func (c *Connection) answer(ctx context.Context, handler Handler, call *jsonrpc2
 	} else if _, coded := errors.AsType[*jsonrpc2.Error](err); err != nil && !coded {
 		err = jsonrpc2.NewError(jsonrpc2.Code(protocol.LSPErrorCodesRequestFailed), err.Error())
 	}
+	c.inbox.finish(call.ID()) // first, for once it has the answer the client may use the ID again
 	c.write(jsonrpc2.NewResponse(call.ID(), encoded, err))
 }
 
@@ -215,7 +217,11 @@ func Encode(params any) []byte {
 }
 
 func (c *Connection) write(message jsonrpc2.Message) {
-	if _, err := c.stream.Write(context.Background(), message); err != nil {
+	body, err := jsonrpc2.EncodeMessage(message)
+	if err == nil {
+		err = writeFrame(c.out, body)
+	}
+	if err != nil {
 		c.stop(fmt.Errorf("cannot write to the editor: %w", err))
 	}
 }
