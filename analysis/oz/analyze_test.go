@@ -131,6 +131,31 @@ func TestNestingLimit(t *testing.T) {
 	}
 }
 
+func TestLongestInteger(t *testing.T) {
+	for digits, want := range map[int][]string{100_000: nil, 100_001: {"long-integer"}} {
+		if got := errorCodes("{Show ~" + strings.Repeat("9", digits) + "}"); !slices.Equal(got, want) {
+			t.Errorf("%d digits: %v", digits, got)
+		}
+	}
+}
+
+func TestStrictTranslationOfLongPhrasesCanBeReadAgain(t *testing.T) {
+	for _, s := range shapes {
+		if slices.Contains([]string{"list", "tuple", "variables"}, s.name) {
+			checkSound(t, "the strict "+s.name, analyzeText(s.of(syntax.MaxDepth+1)).Translate(analysis.Strict).Text)
+		}
+	}
+}
+
+func TestQuotationsReadTheSameWithAnyLineEnds(t *testing.T) {
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		got := analyzeText(strings.ReplaceAll("{Show \"a\nb\"#'c\n'#&\n}", "\n", end)).Translate(analysis.Book).Text
+		if want := `"a\nb"#'c\n'#10`; !strings.Contains(got, want) {
+			t.Errorf("with %q: got %s, want %s", end, got, want)
+		}
+	}
+}
+
 func TestRunawayInserts(t *testing.T) {
 	if got := errorCodes("\\insert 0.oz\n"); !slices.Equal(got, []string{"insert-limit"}) {
 		t.Errorf("got %v", got)

@@ -97,10 +97,10 @@ func (f *focus) body(body *syntax.Body) *syntax.Body {
 	}
 	narrow := func(phrases []syntax.Node) (kept []syntax.Node) {
 		for i, phrase := range phrases {
-			switch _, procedure := phrase.(*syntax.Procedure); {
+			switch {
 			case holds(phrase):
 				kept = append(kept, f.phrase(phrase))
-			case procedure && i < len(phrases)-1:
+			case isNamedProcedure(phrase) && i < len(phrases)-1:
 				f.omitted = append(f.omitted, phrase)
 			default:
 				kept = append(kept, phrase)
@@ -122,4 +122,12 @@ func (f *focus) phrase(phrase syntax.Node) syntax.Node {
 		return &functor
 	}
 	return phrase
+}
+
+func isNamedProcedure(node syntax.Node) bool {
+	procedure, ok := node.(*syntax.Procedure)
+	if ok {
+		_, ok = procedure.Name.(*syntax.Variable)
+	}
+	return ok
 }

@@ -146,9 +146,10 @@ func checkTranslation(t *testing.T, program *oz.Program, offset int, level analy
 }
 
 // checkSound fails if a text that was made from a sound program has an error.
+// It may show a wrong arity that was hidden, as that of `{Show()}` is.
 func checkSound(t *testing.T, what, text string) {
 	for _, d := range analyzeText(text).Diagnostics() {
-		if d.Severity == analysis.Error {
+		if d.Severity == analysis.Error && d.Code != "arity" {
 			t.Fatalf("%s has an error on line %d: %s [%s]\n%s", what, d.Span.Line(), d.Message, d.Code, text)
 		}
 	}

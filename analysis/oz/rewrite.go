@@ -12,6 +12,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/resolve"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
+	"github.com/notional-machines/notional/internal/diagnose"
 )
 
 // maxTrials bounds the work for one cursor, since editors ask whenever it moves.
@@ -92,14 +93,20 @@ func (p *Program) replacement(found analysis.Excerpt) analysis.Edit {
 	}
 	lines = append(lines, strings.Split(strings.TrimRight(found.Text, "\n"), "\n")...)
 
-	file := found.Source.File
-	margin := strings.Map(func(r rune) rune {
+	text := strings.Join(lines, "\n"+marginOf(found.Source))
+	return analysis.Edit{Span: found.Source, Text: diagnose.Padded(found.Source, text)}
+}
+
+// marginOf is white space as wide as the text before a span on its line, within reason.
+func marginOf(span analysis.Span) string {
+	const widest = 300
+	before := span.File.Text[span.File.Line(span.Line()).Start:span.Start]
+	return strings.Map(func(r rune) rune {
 		if r == '\t' {
 			return r
 		}
 		return ' '
-	}, file.Text[file.Line(found.Source.Line()).Start:found.Source.Start])
-	return analysis.Edit{Span: found.Source, Text: strings.Join(lines, "\n"+margin)}
+	}, before[:min(len(before), widest)])
 }
 
 // declaredBeside lists what a body declares, if one of its declarations is the

@@ -23,9 +23,11 @@ func (p *Program) Stages(around analysis.Span, level analysis.Level) []analysis.
 	stages := []analysis.Stage{{Name: "Source", Text: source}}
 	for stage := translate.Procedures; stage <= translate.LastStage(level); stage++ {
 		program := translate.UpTo(tree, p.catalog, stage)
-		text := program.Print().Text
+		var text string
 		if procedure.File != nil {
 			text = definitionIn(program, procedure)
+		} else {
+			text = program.Print().Text
 		}
 		stages = append(stages, analysis.Stage{Name: stage.String(), Text: indented(text)})
 	}
@@ -34,16 +36,15 @@ func (p *Program) Stages(around analysis.Span, level analysis.Level) []analysis.
 
 // procedureAround returns the span of the innermost named procedure around a place.
 func (p *Program) procedureAround(place analysis.Span) (span analysis.Span) {
-	for _, block := range p.tree.Blocks {
-		syntax.Inspect(block, func(node syntax.Node) bool {
-			if n, ok := node.(*syntax.Procedure); ok && n.Span().Contains(place) {
-				if _, named := n.Name.(*syntax.Variable); named {
-					span = n.Span()
-				}
-			}
-			return place.File != nil
-		})
+	if place.File == nil {
+		return span
 	}
+	syntax.Inspect(p.tree, func(node syntax.Node) bool {
+		if isNamedProcedure(node) && node.Span().Contains(place) {
+			span = node.Span()
+		}
+		return p.mayHold(node, place)
+	})
 	return span
 }
 
@@ -62,7 +63,5 @@ func definitionIn(program *kernel.Program, span analysis.Span) (text string) {
 
 // indented lays out text in which source and translation are mixed.
 func indented(text string) string {
-	file := analysis.NewFile("", text+"\n")
-	edits, _ := format.File(file)
-	return strings.TrimRight(file.Apply(edits).Text, " \n") + "\n"
+	return strings.TrimRight(format.Generated(text+"\n"), " \n") + "\n"
 }

@@ -1,6 +1,11 @@
 package kernel
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/notional-machines/notional/internal/oz/lexicon"
+)
 
 // Sugar is source text that a translation has not yet rewritten, with holes for
 // the parts that it has. It can stand as a statement or as an operand, but only
@@ -35,15 +40,27 @@ func (p *printer) sugar(s *Sugar) {
 		if apart = part.Apart; apart {
 			text = strings.TrimRight(text, " \t\r\n")
 		}
+		if first, _ := utf8.DecodeRuneInString(text); lexicon.IsAlphanumeric(first) {
+			p.endWord()
+		}
 		p.write(text)
 		switch {
 		case part.Operand != nil:
+			p.endWord()
 			p.write(part.Operand.String())
 		case part.Apart:
 			p.body(part.Body, "")
 		case part.Body != nil:
+			p.endWord()
 			p.statement(part.Body)
 		}
+	}
+}
+
+// endWord keeps a word from running into what comes next: `then~1` becomes `then R=~1`.
+func (p *printer) endWord() {
+	if last, _ := utf8.DecodeLastRuneInString(p.text.String()); lexicon.IsAlphanumeric(last) {
+		p.write(" ")
 	}
 }
 

@@ -29,6 +29,14 @@ func File(file *analysis.File) (edits []analysis.Edit, skipped []analysis.Span) 
 	return edits, skipped
 }
 
+// Generated lays out a text that no person has indented, so that there is no
+// meaning in its indentation to keep.
+func Generated(text string) string {
+	file := analysis.NewFile("", text)
+	edits, _ := layOut(file, nil)
+	return file.Apply(edits).Text
+}
+
 type emptyFiles struct{}
 
 func (emptyFiles) Open(path string) (*analysis.File, error) { return analysis.NewFile(path, ""), nil }

@@ -37,6 +37,10 @@ var (
 		"A float has a digit before its point. With an exponent it still has the point, and `~` for a minus.",
 		`{Show 1e6}`)
 
+	LongInteger = text.Add("long-integer", analysis.Error,
+		"An integer that is written out may have 100,000 digits. A program can compute far longer ones.",
+		"")
+
 	Prose = text.Add("prose", analysis.Error,
 		"A line of words outside a comment. It is read as a comment, so the code around it is still checked.", `
 Exercise one is below

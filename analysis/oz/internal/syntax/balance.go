@@ -28,6 +28,10 @@ func (r *reporter) balance(tokens []token, end token) []token {
 	return append(tokens, end)
 }
 
+// hopelessDepth is where it is no longer worth finding out whether a block that
+// is nested too deep is balanced, and has something to say after the deep part.
+const hopelessDepth = 2 * MaxDepth
+
 // follow steps through tokens until one does not fit, and returns the last
 // frame, or nil, and where it stopped. For one block it stops at the next
 // `declare`, but passes any that seems to be meant as part of a construct.
@@ -37,7 +41,7 @@ func follow(tokens []token, start int, oneBlock bool) (*frame, int) {
 		switch t := &tokens[i]; {
 		case t.word == "":
 		case t.word != "declare":
-			if f = f.step(t.word, i); f == nil {
+			if f = f.step(t.word, i); f == nil || f.depth > hopelessDepth {
 				return nil, i
 			}
 		case f == topLevel:

@@ -52,6 +52,9 @@ func exponentLength(text string) int {
 	return 0
 }
 
+// maxDigits bounds an integer in the text, since the time to read one grows as the square of its length.
+const maxDigits = 100_000
+
 func intValue(text string) *big.Int {
 	text = strings.Replace(text, "~", "-", 1)
 	if small, err := strconv.ParseInt(text, 0, 64); err == nil {
@@ -68,8 +71,12 @@ func floatValue(text string) float64 {
 }
 
 // decodeCharacter reads one character or escape. After a backslash that starts
-// no escape it gives just the backslash.
+// no escape it gives just the backslash. A line end is a line feed, however the
+// file was saved.
 func decodeCharacter(text string) (r rune, length int, ok bool) {
+	if rest, found := strings.CutPrefix(text, "\r"); found {
+		return '\n', len(text) - len(strings.TrimPrefix(rest, "\n")), true
+	}
 	if !strings.HasPrefix(text, `\`) {
 		r, length = utf8.DecodeRuneInString(text)
 		return r, length, true
@@ -94,7 +101,7 @@ func decodeCharacter(text string) (r rune, length int, ok bool) {
 // unquote decodes a quotation, which may lack its closing quote.
 func unquote(text string) string {
 	text = strings.TrimSuffix(text[1:], text[:1])
-	if !strings.Contains(text, `\`) {
+	if !strings.ContainsAny(text, "\\\r") {
 		return text
 	}
 	var decoded strings.Builder

@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"math/big"
+	"strings"
 
 	"github.com/notional-machines/notional/analysis/oz/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
@@ -50,6 +51,10 @@ func (p *parser) leaf() Node {
 		return &Name{at, text}
 	case IntToken:
 		p.checkNumber(t)
+		if len(strings.TrimPrefix(text, "~")) > maxDigits {
+			p.fail(problem.LongInteger, t.span, "this integer has more than %d digits, which is the limit for one that is written out: compute it instead", maxDigits)
+			return &Bad{at}
+		}
 		return &Int{at, intValue(text)}
 	case CharacterToken:
 		r, _, _ := decodeCharacter(text[1:])

@@ -4,6 +4,7 @@ package syntax
 // token shows in its text, and matters only if no `\ifdef` leaves it out.
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,6 +40,10 @@ func scanPart(part analysis.Span) []Token {
 		}
 		if kind != CommentToken && kind != OutputToken {
 			s.afterDot = s.text[start:s.offset] == "."
+		}
+		if count := len(tokens); count > 0 && count == cap(tokens) {
+			// The rest is likely to be as dense. Growing by steps would cost more than the scan.
+			tokens = slices.Grow(tokens, count/8+min(8*count, (part.End-start)/((start-part.Start)/count)))
 		}
 		tokens = append(tokens, Token{kind, analysis.Span{File: file, Start: start, End: s.offset}})
 	}
@@ -80,7 +85,8 @@ func (s *scanner) token() TokenKind {
 	case r == '\\' && len(rest) > 1 && unicode.IsLetter(rune(rest[1])):
 		return s.take(directiveLength(rest), DirectiveToken)
 	}
-	if r == '{' || r == '}' || r == ']' || r == ')' { // the commonest need no search
+	// The commonest symbols need no search.
+	if r == '{' || r == '}' || r == ']' || r == ')' || r == '[' && !strings.HasPrefix(rest, "[]") || r == '(' && !strings.HasPrefix(rest, "(*") {
 		return s.take(1, SymbolToken)
 	}
 	if length := commentLength(rest); length > 0 {

@@ -101,11 +101,14 @@ func (n *namer) name(r *region) {
 	if len(r.generated) == 0 {
 		return
 	}
+	external := make(map[string]bool, len(r.free))
+	for _, free := range r.free {
+		external[free.Name] = true
+	}
 	taken := func(name string) bool {
 		places := n.mentions[name]
 		next, _ := slices.BinarySearch(places, r.first+1)
-		return next < len(places) && places[next] <= r.last ||
-			slices.ContainsFunc(r.free, func(free *kernel.Identifier) bool { return free.Name == name })
+		return next < len(places) && places[next] <= r.last || external[name]
 	}
 	counts := map[string]int{}
 	for _, identifier := range r.generated {

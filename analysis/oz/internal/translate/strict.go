@@ -24,7 +24,7 @@ func strict(statement kernel.Statement) kernel.Statement {
 	}
 	switch s := statement.(type) {
 	case *kernel.Local:
-		if !s.Global {
+		if !s.Global && len(s.Identifiers) <= mostLocals {
 			s.Identifiers, s.Body = s.Identifiers[:1], oneByOne(origin, s.Identifiers[1:], s.Body)
 		}
 	case *kernel.Bind:
@@ -68,7 +68,14 @@ func replacing(old, replacement kernel.Statement) kernel.Statement {
 	return replacement
 }
 
+// mostLocals is how many identifiers get a `local` each. More of them, as a long
+// list needs, share one: or the translation would nest too deep to be read again.
+const mostLocals = 1000
+
 func oneByOne(origin kernel.Origin, identifiers []*kernel.Identifier, body kernel.Statement) kernel.Statement {
+	if len(identifiers) > mostLocals {
+		return local(origin, identifiers, body)
+	}
 	for _, identifier := range slices.Backward(identifiers) {
 		body = local(origin, []*kernel.Identifier{identifier}, body)
 	}
