@@ -10,6 +10,3 @@ Big = {Pow 2 62}
 thread _ = 1+{Abs 1.0} end %! type-error: `+` needs two integers or two floats, but got 1 and 1.0
 thread _ = {Max a b}*2 end %! type-error: `*` needs a number, but got b
 thread _ = {Pow 2 ~1} end %! type-error: not negative
-thread _ = {Pow 3 Big} end %! too-large: Pow would give an integer of more than 10100891 digits
-Huge = {Pow 2 20000000}
-thread _ = Huge*Huge end %! too-large: `*` would give

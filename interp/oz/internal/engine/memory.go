@@ -12,6 +12,11 @@ import (
 
 var errOutOfMemory = errors.New("out of memory")
 
+// A LimitError ends the run as being out of memory does, with a message of its own.
+type LimitError string
+
+func (e LimitError) Error() string { return string(e) }
+
 type memory struct {
 	sweepAt    int64 // the number of calls at which the next sweep is due
 	scrubAt    int64 // and the next scrubbing
@@ -36,7 +41,7 @@ func (m *Machine) allocate(bytes int64) error {
 	return nil
 }
 
-func (m *Machine) outOfMemory(t *Thread) {
+func (m *Machine) outOfMemory(t *Thread, cause error) {
 	at, depth := analysis.Span{}, 0
 	if t != nil {
 		at = t.Span()
@@ -45,6 +50,9 @@ func (m *Machine) outOfMemory(t *Thread) {
 		}
 	}
 	d := heap.Exceeded(m.MaxMemory, at, depth)
+	if limit, ok := errors.AsType[LimitError](cause); ok {
+		d.Message = limit.Error()
+	}
 	if m.interactive { // which keeps its environment, as it does when interrupted
 		m.stopComputing()
 		m.report(interp.Uncaught, t, d)
@@ -68,7 +76,7 @@ func (m *Machine) sweep() {
 		if len(m.queue) > 0 {
 			last = m.queue[len(m.queue)-1]
 		}
-		m.outOfMemory(last)
+		m.outOfMemory(last, errOutOfMemory)
 	default:
 		m.yieldSoon()
 	}

@@ -90,7 +90,7 @@ func (m *Machine) handle(t *Thread, err error) {
 			m.retry(t)
 			m.preempt(t)
 		} else {
-			m.outOfMemory(t)
+			m.outOfMemory(t, err)
 		}
 	}
 }

@@ -3,10 +3,12 @@ package library
 // This file has the arithmetic that integers and floats share. Oz never mixes the two.
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"math/bits"
 
+	"github.com/notional-machines/notional/interp/oz/internal/engine"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
@@ -82,8 +84,8 @@ func multiply(m *machine, args []value) (value, error) {
 // can interrupt that. The default memory allows ten million digits.
 func checkSize(m *machine, who string, bitCount float64) error {
 	if most := float64(m.MaxMemory / 32); bitCount > most {
-		return store.Raisef(store.KernelError("overflow"), "too-large",
-			"%s would give an integer of more than %.0f digits, which is the most that --max-memory allows", who, most*math.Log10(2))
+		return engine.LimitError(fmt.Sprintf(
+			"%s would give an integer of more than %.0f digits, which is the most that --max-memory allows", who, most*math.Log10(2)))
 	}
 	return m.Reserve(int64(bitCount / 8))
 }

@@ -2,15 +2,16 @@ package store
 
 // This file finds where a value contains itself, so that it can be printed.
 
-// smallValue is the number of records up to which a value is simply unrolled,
+import "math/bits"
+
+// mostUnrolled is the number of records up to which a value is simply unrolled,
 // which is much quicker than remembering each record.
-const smallValue = 512
+const mostUnrolled = 1 << 25
 
 // findCycles returns the records at which cycles close, going no further into
 // the value than can be printed.
 func (w *writer) findCycles(root Value) map[Value]int {
-	budget := min(smallValue, w.Limit)
-	if w.endsWithin(root, &budget) {
+	if w.ends(root, min(mostUnrolled, w.Limit)) {
 		return nil
 	}
 	cycles := map[Value]int{}
@@ -38,17 +39,31 @@ func (w *writer) findCycles(root Value) map[Value]int {
 	return cycles
 }
 
-func (w *writer) endsWithin(v Value, budget *int) bool {
-	if v, _ = w.resolve(v); !v.HasFields() {
-		return true
+// ends reports whether unrolling a value ends within a number of records. A path
+// that never ends comes back to the record at its last depth that is a power of two.
+func (w *writer) ends(root Value, budget int) bool {
+	type branch struct {
+		parts []Value
+		depth uint
 	}
-	if *budget--; *budget < 0 {
-		return false
-	}
-	for _, field := range v.Fields() {
-		if !w.endsWithin(field, budget) {
+	var marks [bits.UintSize]Value
+	for branches := []branch{{parts: []Value{root}}}; len(branches) > 0; {
+		b := &branches[len(branches)-1]
+		v, _ := w.resolve(b.parts[0])
+		depth := b.depth + 1
+		if b.parts = b.parts[1:]; len(b.parts) == 0 {
+			branches = branches[:len(branches)-1]
+		}
+		if !v.HasFields() {
+			continue
+		}
+		if budget--; budget < 0 || v == marks[bits.Len(depth-1)] {
 			return false
 		}
+		if depth&(depth-1) == 0 {
+			marks[bits.Len(depth)] = v
+		}
+		branches = append(branches, branch{v.Fields(), depth})
 	}
 	return true
 }

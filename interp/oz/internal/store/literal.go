@@ -13,7 +13,7 @@ import (
 
 // The first atoms stay for good, which is quick. Only a program that computes
 // atoms makes more, and those go when nothing refers to them.
-const lastingAtoms = 1 << 16
+const lastingAtoms = 1 << 18
 
 var atoms = struct {
 	sync.Mutex
