@@ -72,7 +72,9 @@ type code struct {
 	captured []*kernel.Identifier
 	// inherited is the part of the environment that needs no capturing.
 	inherited *variable
-	library   bool
+	// envelope, unless it is nil, is the closure of a thread's body.
+	envelope *envelope
+	library  bool
 	// line is the line of the statement before an Alternative's body.
 	line int
 }

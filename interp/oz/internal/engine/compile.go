@@ -29,10 +29,11 @@ type compiler struct {
 
 // A place is the context of a statement. Compiling a statement leaves it as it was.
 type place struct {
-	scope   *variable
-	top     slot // the first free slot
-	rest    *pending
-	handler *handler
+	scope    *variable
+	top      slot // the first free slot
+	rest     *pending
+	handler  *handler
+	envelope *envelope
 	// last says that the procedure returns after this statement.
 	last bool
 	// line is that of the source statement before this one.
@@ -94,6 +95,9 @@ func (c *compiler) key(arity int) int32 {
 func (c *compiler) prologue() {
 	c.reserve(firstParameter)
 	c.closure = c.enter(&variable{slot: closureSlot})
+	if c.code.envelope != nil {
+		c.open(c.code.envelope)
+	}
 	captured := 0
 	for _, identifier := range c.code.source.Free {
 		if captured < len(c.code.captured) && c.code.captured[captured] == identifier {
@@ -115,6 +119,9 @@ func (c *compiler) prologue() {
 	}
 	if c.observed && c.code.source.Target != nil && declared != nil {
 		c.nameParameters(declared...)
+	}
+	if c.observed && captured >= largeEnvironment {
+		c.seal()
 	}
 }
 
@@ -287,7 +294,9 @@ func (c *compiler) local(s *kernel.Local) {
 			}
 			c.emit(instruction{op: opDeclare, declares: &declarations{each, declared[0].slot}})
 		}
-		c.site.scope = scope
+		if c.site.scope = scope; !s.Global && len(declared) >= largeEnvironment {
+			c.seal()
+		}
 	}
 	c.statement(s.Body)
 }

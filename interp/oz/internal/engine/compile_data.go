@@ -161,35 +161,3 @@ func (c *compiler) procedure(s *kernel.Procedure) {
 	})
 	c.done()
 }
-
-// thread compiles the body as a procedure whose parameters are the variables
-// that it takes along. In observed code that is the whole environment.
-func (c *compiler) thread(s *kernel.Thread) {
-	c.begin("thread", s)
-	var taken []*variable
-	var inherited *variable
-	if c.observed {
-		for inherited = c.scope; !inherited.allInCode(); inherited = inherited.outer {
-			if inherited.identifier != nil {
-				taken = append(taken, inherited)
-			}
-		}
-		slices.Reverse(taken)
-	} else {
-		for _, identifier := range s.Free {
-			if v := c.use(identifier); v.home != inCode {
-				taken = append(taken, v)
-			}
-		}
-	}
-	source := &kernel.Procedure{Origin: s.Origin, Body: s.Body, Name: c.code.Name, Role: kernel.Piece}
-	for _, v := range taken {
-		source.Parameters = append(source.Parameters, v.identifier)
-	}
-	c.site.spawns = c.m.newCode(&code{source: source, library: c.code.library, inherited: inherited})
-	c.rule(instruction{}, taken...)
-	c.done()
-}
-
-// allInCode reports whether a scope is just the variables of `declare`s.
-func (v *variable) allInCode() bool { return v == nil || v.global }

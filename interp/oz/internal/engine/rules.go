@@ -64,8 +64,17 @@ func (m *Machine) statementRule(t *Thread, s *site) error {
 	case *kernel.Raise:
 		return t.exceptionOf(s.operands[0].get(t.frame), statement.Again)
 	default:
-		m.spawn(s.spawns, s, m.operands(t)...)
+		m.thread(t)
 		return t.advance(nil)
+	}
+}
+
+// thread is the rule `thread`. Its last operand is the envelope, if it has one.
+func (m *Machine) thread(t *Thread) {
+	s, operands := t.next.site, m.operands(t)
+	spawned := m.spawn(s.spawns, s, operands[:s.spawns.Arity]...)
+	if s.spawns.envelope != nil {
+		*spawned.frame.at(closureSlot) = operands[s.spawns.Arity]
 	}
 }
 

@@ -46,7 +46,7 @@ type scheduler struct {
 	listed         int
 }
 
-// spawn is the rule `thread`: a new runnable thread that runs some code.
+// spawn makes a runnable thread that runs some code.
 func (m *Machine) spawn(k *code, origin *site, arguments ...Value) *Thread {
 	b := m.bodyOf(k, byUnify)
 	m.threadCount++

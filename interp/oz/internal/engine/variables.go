@@ -84,6 +84,9 @@ func (c *compiler) resolve(operand kernel.Operand) *variable {
 	if v := c.variables[identifier]; v != nil {
 		return v
 	}
+	if e := c.code.envelope; e != nil && e.variables[identifier] != nil {
+		return e.variables[identifier]
+	}
 	value := c.m.global(identifier)
 	if !c.observed {
 		value = value.Deref()
