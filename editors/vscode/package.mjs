@@ -4,7 +4,7 @@
 //
 // With no target it builds for this machine.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { createVSIX } from "@vscode/vsce";
@@ -12,16 +12,17 @@ import { build } from "esbuild";
 
 // VS Code's names of platforms, with Go's.
 const platforms = {
-  "linux-x64": ["linux", "amd64"],
-  "linux-arm64": ["linux", "arm64"],
-  "darwin-x64": ["darwin", "amd64"],
-  "darwin-arm64": ["darwin", "arm64"],
-  "win32-x64": ["windows", "amd64"],
-  "win32-arm64": ["windows", "arm64"],
+  "linux-x64": "linux/amd64",
+  "linux-arm64": "linux/arm64",
+  "darwin-x64": "darwin/amd64",
+  "darwin-arm64": "darwin/arm64",
+  "win32-x64": "windows/amd64",
+  "win32-arm64": "windows/arm64",
 };
 
 const here = import.meta.dirname;
 const dist = join(here, "dist");
+const { version } = JSON.parse(readFileSync(join(here, "package.json"), "utf8"));
 
 async function bundle() {
   rmSync(dist, { recursive: true, force: true });
@@ -31,14 +32,10 @@ async function bundle() {
 }
 
 async function pack(target, folder) {
-  const [GOOS, GOARCH] = platforms[target];
   const bin = join(dist, "bin");
   rmSync(bin, { recursive: true, force: true });
-  execFileSync("go", ["build", "-trimpath", "-ldflags=-s -w", "-o", `${bin}/`, "./cmd/notional"], {
-    cwd: join(here, "../.."),
-    env: { ...process.env, GOOS, GOARCH, CGO_ENABLED: "0" },
-    stdio: "inherit",
-  });
+  const release = ["run", "./internal/release", "-bare", "-version", `v${version}`, "-out", bin, platforms[target]];
+  execFileSync("go", release, { cwd: join(here, "../.."), stdio: "inherit" });
   await createVSIX({
     cwd: here,
     target,
