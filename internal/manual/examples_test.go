@@ -3,6 +3,7 @@ package manual_test
 // This file runs the fences of one page.
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -33,8 +34,10 @@ type reader struct {
 
 // runExamples returns what is wrong with the examples, and the page with their actual output.
 func runExamples(t *testing.T, p *page) (faults []string, rewritten string) {
-	if _, err := exec.LookPath("sh"); err != nil {
-		t.Skip("the examples need a POSIX shell")
+	for tool, needed := range map[string]bool{"sh": true, "jq": bytes.Contains(p.text, []byte("| jq "))} {
+		if _, err := exec.LookPath(tool); needed && err != nil {
+			t.Skipf("the examples need %s", tool)
+		}
 	}
 	r := &reader{t: t, folder: t.TempDir()}
 	must(t, os.CopyFS(filepath.Join(r.folder, "examples"), os.DirFS(root+"/examples")))

@@ -10,6 +10,7 @@
 //   - In a console fence, each line that starts with "$ " is run by sh, and the lines after it
 //     are exactly what it prints on both streams. `echo $?` shows the last status, and head or
 //     sed cuts a long output. `go test ./internal/manual -update` rewrites the output.
+//     Besides POSIX's commands, jq may be used; without it the page is skipped.
 //   - An sh fence in which every line is a notional command must succeed. Its output is ignored.
 //   - Any other fence needs its reason just above it: <!-- not run: it installs the command -->.
 //     So does one of the above that cannot be run. `go test -v` lists them.
