@@ -1,4 +1,4 @@
-// The TextMate grammar, in the engine that VS Code uses.
+// The TextMate grammars, in the engine that VS Code uses.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -9,17 +9,25 @@ import textmate from "vscode-textmate";
 
 const read = (path) => readFileSync(join(import.meta.dirname, path), "utf8");
 
-test("the grammar gives the scopes that highlighting.oz names", async () => {
-  await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")));
-  const registry = new textmate.Registry({
-    onigLib: Promise.resolve(oniguruma),
-    loadGrammar: () => Promise.resolve(JSON.parse(read("../vscode/syntaxes/oz.tmLanguage.json"))),
-  });
-  const grammar = await registry.loadGrammar("source.oz");
+await oniguruma.loadWASM(readFileSync(createRequire(import.meta.url).resolve("vscode-oniguruma/release/onig.wasm")));
+const { grammars } = JSON.parse(read("../vscode/package.json")).contributes;
+const registry = new textmate.Registry({
+  onigLib: Promise.resolve(oniguruma),
+  loadGrammar: (scope) => {
+    const path = grammars.find(({ scopeName }) => scopeName === scope)?.path;
+    return Promise.resolve(path && JSON.parse(read(`../vscode/${path}`)));
+  },
+});
+
+test("Oz's grammar gives the scopes that highlighting.oz names", () => check("source.oz", "highlighting.oz"));
+test("OCaml's grammar gives the scopes that highlighting.ml names", () => check("source.ocaml.notional", "highlighting.ml"));
+
+async function check(scopeName, file) {
+  const grammar = await registry.loadGrammar(scopeName);
   let code = { ruleStack: textmate.INITIAL };
   let checked = 0;
-  for (const line of read("testdata/highlighting.oz").split("\n")) {
-    const [, before, carets, scope] = /^(% *)(\^+) (\S+)/.exec(line) ?? [];
+  for (const line of read(`testdata/${file}`).split("\n")) {
+    const [, before, carets, scope] = /^((?:%|\(\*) *)(\^+) (\S+)/.exec(line) ?? [];
     if (!carets) {
       code = { line, ...grammar.tokenizeLine(line, code.ruleStack) };
       continue;
@@ -30,4 +38,4 @@ test("the grammar gives the scopes that highlighting.oz names", async () => {
     }
   }
   assert.ok(checked > 0);
-});
+}

@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { patience } from "./support/browser.js";
+import { writeCourse } from "./support/course.js";
 
 const here = import.meta.dirname;
 
@@ -16,7 +17,7 @@ function run(file, withDap) {
     const packages = join(home, "data/nvim/site/pack/test/start");
     cpSync(join(here, "../nvim"), join(packages, "notional"), { recursive: true });
     if (withDap) cpSync(process.env.NVIM_DAP, join(packages, "nvim-dap"), { recursive: true });
-    cpSync(join(here, "testdata"), join(home, "course"), { recursive: true });
+    writeCourse(join(home, "course"));
     const folders = Object.fromEntries(["config", "data", "state", "cache"].map((name) => [`XDG_${name.toUpperCase()}_HOME`, join(home, name)]));
     const { status, stdout, stderr, error } = spawnSync(process.env.NEOVIM, ["--headless", "-n", "-S", join(here, "support/nvim.lua")], {
       cwd: join(home, "course"),

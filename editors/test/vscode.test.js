@@ -1,40 +1,17 @@
 // The packaged extension in real VS Code. Each test has a window of its own.
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
 import { briefly, eventually, screenshot, shows, textOf } from "./support/browser.js";
-import { VSCode } from "./support/vscode.js";
+import { useVSCode } from "./support/vscode.js";
 
-const code = new VSCode();
-before(() => code.start());
-after(() => code.stop());
-
-// VS Code can drop a key while it starts, so a failure counts only if it happens in a second window too.
-function inWindow(name, file, body, settings) {
-  const attempt = async () => {
-    const window = await code.openFolder(settings);
-    try {
-      if (file) await window.openFile(file);
-      await body(window);
-    } finally {
-      await screenshot(window.page, `vscode ${name}`);
-      await window.page.close();
-    }
-  };
-  test(`VS Code: ${name}`, (t) =>
-    attempt().catch((error) => {
-      t.diagnostic(`the first attempt failed: ${error.stack}`);
-      return attempt();
-    }));
-}
+const inWindow = useVSCode();
 
 inWindow("hover shows the kernel translation, highlighted", "scale.oz", async (window) => {
   await window.goTo(4, 18);
   const hover = window.find(".monaco-hover:visible");
-  const colour = (word) => hover.locator(".monaco-tokenized-source span", { hasText: word }).first().getAttribute("class", briefly);
   // A hover closes when the editor redraws, which it does as hints and lenses come in.
   await eventually(async () => {
     await window.command("Show or Focus Hover");
-    assert.notEqual(await colour("local"), await colour("Scale"));
+    assert.notEqual(await window.colourOf("local", hover), await window.colourOf("Scale", hover));
     assert.match(await textOf(hover), /R=U1\|U2 U1=K\*X \{Scale Xr K U2\}/);
   });
 });
@@ -65,6 +42,7 @@ inWindow("the kernel preview follows the cursor and the typing", "scale.oz", asy
   await shows(kernel.locator(".view-lines"), /U1=1\+U3/);
   await window.command("Show Translation Stage by Stage");
   await shows(window.editor(1).locator(".view-lines"), /%%% 1\. Function to procedure/);
+  await shows(window.editor(1).locator(".view-lines"), /%%% 2\. Declarations: nothing to rewrite %%% 3\./);
 });
 
 inWindow("F5 stops at a breakpoint, and machine steps go both ways", "scale.oz", async (window) => {
@@ -97,6 +75,8 @@ inWindow("a Source file is debugged, with its environment diagram", "wallet.sjs"
   const view = await window.webview(".picture");
   await view.locator('.figure[data-name="E2"]', { hasText: /coins: 6/ }).waitFor();
   await view.locator(".figure.current", { hasText: /amount: 4/ }).waitFor();
+  await window.command("Go to the Previous Change of Environment");
+  await window.ruleWas("call");
 });
 
 inWindow("a .js file is Source if its first line says so", "course.js", async (window) => {
@@ -207,4 +187,69 @@ inWindow("an OCaml file is stepped as a derivation", "closures.ml", async (windo
   await window.press("F7");
   await shows(picture.locator(".definition"), /\{k → 2\} \+ ρ0/);
   assert.equal(await picture.locator(".rewriting").count(), 3);
+});
+
+inWindow("an OCaml file is coloured, and takes comments", "closures.ml", async (window) => {
+  await eventually(async () => assert.notEqual(await window.colourOf("let"), await window.colourOf("2")));
+  await window.goTo(4);
+  await window.press("Control+/");
+  await shows(window.editor().locator(".view-lines"), /\(\* let k = 0 \*\)/);
+});
+
+inWindow("each language is fed to a top level of its own, and all print in one console", "closures.ml", async (window) => {
+  const printed = window.find(".repl:visible .monaco-list-row");
+  const feed = async (line, key) => {
+    await window.goTo(line);
+    await window.press("Control+.");
+    await window.press(key);
+  };
+  await feed(1, "Control+l");
+  await shows(printed, /val k : int = 2/);
+  await window.openFile("wallet.sjs");
+  await feed(1, "Control+b");
+  await shows(printed, /"too little"/);
+  await feed(1, "h");
+  await window.openFile("closures.ml");
+  await window.goTo(2);
+  await window.press("Shift+ArrowDown");
+  await window.press("Shift+End");
+  await window.press("Control+.");
+  await window.press("Control+r");
+  await shows(printed, /val add_k : int -> int/);
+
+  await window.openFile("double.oz");
+  await window.command("Notional: Run File");
+  await shows(printed, /val add_k .* 42/);
+});
+
+inWindow("the tutorial can be followed", "double.oz", async (window) => {
+  await window.command("Notional: Run File");
+  await shows(window.find(".repl:visible .monaco-list-row"), /42/);
+  await window.press("Control+j");
+
+  await window.command("Notional: Step Through the Machine");
+  const view = await window.webview(".picture");
+  const press = async (key, step) => {
+    await window.press(key);
+    await shows(view.locator(".counter"), new RegExp(`^Step ${step} of`));
+  };
+  await shows(view.locator(".counter"), /^Step 0 of/);
+  for (let step = 1; step <= 7; step++) await press("F7", step);
+  await view.locator('.box.changed[aria-label="u1 = 40"]').waitFor();
+  await press("Shift+F7", 6);
+  await view.locator('.box.unbound[data-name="u1"]').waitFor();
+  await screenshot(window.page, "vscode tutorial");
+  await window.press("Shift+F5");
+  await window.find(".statusbar-item", "Step 6").waitFor({ state: "hidden" });
+
+  await window.command("View: Focus First Editor Group");
+  await window.command("Focus on Folders View");
+  await window.openFile("wait.oz");
+  await window.goTo(1);
+  await window.press("Control+Alt+x");
+  const browsed = (await window.webview(".browsed")).locator(".browsed");
+  await shows(browsed, /^_$/);
+  await window.goTo(5);
+  await window.press("Control+Alt+x");
+  await shows(browsed, /^42$/);
 });

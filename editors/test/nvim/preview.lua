@@ -20,4 +20,5 @@ t.shows("kernel", "proc {Times Xs K R}")
 
 t.keys("3G:Notional stages strict<CR>")
 t.shows("stages", "%%% 1. Function to procedure")
+t.shows("stages", "%%% 2. Declarations: nothing to rewrite\n\n%%% 3.")
 t.shows("stages", "Number.'*'")

@@ -3,7 +3,7 @@ local buffer = t.edit("feed.oz")
 local function marks(line)
   return vim.tbl_map(function(diagnostic)
     return diagnostic.code
-  end, vim.diagnostic.get(buffer, { lnum = line - 1, namespace = vim.api.nvim_create_namespace("notional.feeding") }))
+  end, vim.diagnostic.get(buffer, { lnum = line - 1, namespace = vim.api.nvim_create_namespace("notional.feeding.oz") }))
 end
 local function browser_is(want)
   t.eventually(function()
@@ -28,7 +28,7 @@ t.eventually(function()
 end)
 
 -- A runaway feed ends, and the environment stays.
-t.keys([[16G\l\c12G\l]])
+t.keys([[16G\l\i12G\l]])
 browser_is("[2 4 6]")
 t.keys([[17G0f{vf}\r]])
 browser_is("[2 4 6]\npart")

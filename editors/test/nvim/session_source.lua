@@ -17,3 +17,8 @@ vim.cmd("Notional change")
 t.shows("machine", "* E1 = {make_wallet → F1, pay → unassigned")
 vim.cmd("Notional back")
 t.shows("machine", "> assign make_wallet")
+vim.cmd("Notional change back")
+t.shows("machine", "Step 1: block")
+
+vim.cmd("Notional stages")
+t.shows("stages", "// 1. ")

@@ -3,10 +3,13 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { briefly, eventually, launchBrowser, patience, shows } from "./browser.js";
+import { after, before, test } from "node:test";
+import { createVSIX } from "@vscode/vsce";
+import { briefly, eventually, launchBrowser, patience, screenshot, shows } from "./browser.js";
+import { writeCourse } from "./course.js";
 
 const quietSettings = {
   "workbench.startupEditor": "none",
@@ -20,18 +23,46 @@ const quietSettings = {
   "extensions.autoCheckUpdates": false,
   "extensions.autoUpdate": false,
   "json.schemaDownload.enable": false,
+  "security.workspace.trust.startupPrompt": "never",
   "git.enabled": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
   "debug.toolBarLocation": "docked",
 };
 
-export class VSCode {
+// Starts one VS Code for a file of tests, and returns a function that declares a test with a window of its own.
+export function useVSCode(options) {
+  const code = new VSCode();
+  before(() => code.start(options));
+  after(() => code.stop());
+  return (name, file, body, settings) => {
+    const attempt = async () => {
+      const window = await code.openFolder(settings);
+      try {
+        if (file) await window.openFile(file);
+        await body(window);
+      } finally {
+        await screenshot(window.page, `vscode ${name}`);
+        await window.page.close();
+      }
+    };
+    // VS Code can drop a key while it starts, so a failure counts only if it happens in a second window too.
+    test(`VS Code: ${name}`, (t) =>
+      attempt().catch((error) => {
+        t.diagnostic(`the first attempt failed: ${error.stack}`);
+        return attempt();
+      }));
+  };
+}
+
+class VSCode {
   folder = mkdtempSync(join(tmpdir(), "notional-vscode-"));
 
-  async start() {
+  // `beside` is the folder of another extension to install. Unless `asksForTrust`, every folder is trusted.
+  async start({ beside, asksForTrust } = {}) {
     const here = (...names) => join(this.folder, ...names);
     execFileSync(process.execPath, [join(import.meta.dirname, "../../vscode/package.mjs"), "--out", here("package")]);
+    if (beside) await createVSIX({ cwd: beside, packagePath: here("package", "other.vsix"), dependencies: false, skipLicense: true, allowMissingRepository: true });
     mkdirSync(here("user", "User"), { recursive: true });
     writeFileSync(here("user", "User", "settings.json"), JSON.stringify(quietSettings));
 
@@ -39,11 +70,13 @@ export class VSCode {
     const node = join(modules, "node/bin/node");
     const common = [join(modules, "code-server/out/node/entry.js"), "--user-data-dir", here("user"), "--extensions-dir", here("extensions")];
     const env = { ...process.env, XDG_CONFIG_HOME: here("config"), XDG_DATA_HOME: here("data"), EXTENSIONS_GALLERY: "{}" };
-    execFileSync(node, [...common, "--install-extension", here("package", readdirSync(here("package"))[0])], { env, stdio: "pipe" });
+    const installing = readdirSync(here("package")).flatMap((name) => ["--install-extension", here("package", name)]);
+    execFileSync(node, [...common, ...installing], { env, stdio: "pipe" });
 
-    const options = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-workspace-trust --disable-proxy";
+    const options = "--bind-addr 127.0.0.1:0 --auth none --disable-telemetry --disable-update-check --disable-proxy".split(" ");
+    if (!asksForTrust) options.push("--disable-workspace-trust");
     // In a process group of its own, so that its extension hosts end with it.
-    this.server = spawn(node, [...common, ...options.split(" ")], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+    this.server = spawn(node, [...common, ...options], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
     let log = "";
     for (const stream of [this.server.stdout, this.server.stderr]) stream.on("data", (text) => (log += text));
     this.address = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(log)?.[0] ?? assert.fail(`code-server has not started:\n${log}`));
@@ -52,10 +85,10 @@ export class VSCode {
     this.context = await this.browser.newContext({ viewport: { width: 1440, height: 860 } });
   }
 
-  // Opens a new window on a copy of a folder.
-  async openFolder(settings = {}, from = join(import.meta.dirname, "../testdata")) {
+  // Opens a new window on a new copy of the course.
+  async openFolder(settings = {}) {
     const workspace = join(mkdtempSync(join(this.folder, "workspace-")), "course");
-    cpSync(from, workspace, { recursive: true });
+    writeCourse(workspace);
     mkdirSync(join(workspace, ".vscode"), { recursive: true });
     writeFileSync(join(workspace, ".vscode", "settings.json"), JSON.stringify(settings));
     const page = await this.context.newPage();
@@ -118,6 +151,11 @@ class Window {
     await this.command("View: Focus First Editor Group");
     await this.pick(`:${line}:${column}`, new RegExp(`line ${line}\\b`));
     await shows(this.find("#status\\.editor\\.selection"), new RegExp(`Ln ${line},`));
+  }
+
+  // The class that colours the first token with a text.
+  colourOf(text, within = this.editor()) {
+    return within.locator("span[class^=mtk]", { hasText: text }).first().getAttribute("class", briefly);
   }
 
   async setBreakpoint(line) {

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 
 /** The identifiers of the languages that Notional knows. */
-const languages = ["oz", "source", "ocaml"] as const;
+export const languages = ["oz", "source", "ocaml"] as const;
 
 /** The schemes of the documents that users write, unlike previews and the old side of a diff. */
 const schemes = ["file", "untitled"];

@@ -1,6 +1,7 @@
 // The extension's entry: it only wires the parts together.
 import { readFile } from "node:fs/promises";
 import * as vscode from "vscode";
+import { claimKeys } from "./beside";
 import { BrowserView } from "./browser";
 import { claimSourceFiles } from "./documents";
 import { Feeding } from "./feeding";
@@ -16,7 +17,7 @@ let server: Server | undefined;
 export function activate(context: vscode.ExtensionContext): void {
   server = new Server(context);
   new Previews(context, server);
-  context.subscriptions.push(claimSourceFiles());
+  context.subscriptions.push(claimSourceFiles(), claimKeys());
   registerLaunching(context);
   const sessions = new Sessions(context);
   new MachinePanel(context, sessions, new Stepping(context, sessions));

@@ -1,10 +1,10 @@
-// Feeds pieces of a document to the top level, which is a debug session that
-// starts with the first feed, and marks the problems that it reports.
+// Feeds pieces of a document to its language's top level, which is a debug session
+// that starts with the first feed, and marks the problems that it reports.
 import { dirname } from "node:path";
 import * as vscode from "vscode";
 import type { BrowserView } from "./browser";
-import { chosenProgram, pathOf, uriOf } from "./documents";
-import { debugType, type Place, type Sessions, showFailure } from "./sessions";
+import { chosenProgram, isProgram, languageOf, pathOf, uriOf } from "./documents";
+import { debugType, inShownConsole, type Place, type Sessions, showFailure } from "./sessions";
 
 interface Problem {
   severity: string;
@@ -18,6 +18,7 @@ export class Feeding {
   private readonly flash = vscode.window.createTextEditorDecorationType({
     backgroundColor: new vscode.ThemeColor("notional.linkedBackground"),
   });
+  private readonly reported = new WeakMap<vscode.DebugSession, Problem[]>();
   /** The last feed. Each waits for the one before, so that they keep their order and share one top level. */
   private last = Promise.resolve();
 
@@ -29,30 +30,42 @@ export class Feeding {
     const feeds = (command: string, choose: (editor: vscode.TextEditor) => vscode.Range) =>
       vscode.commands.registerCommand(command, () => {
         const editor = vscode.window.activeTextEditor;
-        return editor && this.feed(editor.document, choose(editor));
+        return editor && isProgram(editor.document) && this.feed(editor.document, choose(editor));
       });
     context.subscriptions.push(
       this.problems,
       this.flash,
       feeds("notional.feedLine", currentLine),
-      feeds("notional.feedRegion", (editor) => (editor.selection.isEmpty ? currentLine(editor) : editor.selection)),
+      feeds("notional.feedSelection", (editor) => (editor.selection.isEmpty ? currentLine(editor) : editor.selection)),
       feeds("notional.feedParagraph", currentParagraph),
       vscode.commands.registerCommand("notional.feedFile", async (uri?: vscode.Uri) => {
         const document = await chosenProgram(uri);
         if (document) await this.feed(document, document.validateRange(new vscode.Range(0, 0, document.lineCount, 0)));
       }),
-      vscode.commands.registerCommand("notional.interrupt", () => this.topLevel?.customRequest("notional/interrupt", {}).then(undefined, showFailure)),
-      vscode.commands.registerCommand("notional.halt", () => this.topLevel && vscode.debug.stopDebugging(this.topLevel)),
-      sessions.on("notional/problems", (_, { problems }: { problems: Problem[] }) => this.mark(problems)),
-      sessions.onDidChange(() => {
-        void vscode.commands.executeCommand("setContext", "notional.topLevel", this.topLevel !== undefined);
-        if (!this.topLevel) this.problems.clear();
+      vscode.commands.registerCommand("notional.interrupt", () => this.chosen?.customRequest("notional/interrupt", {}).then(undefined, showFailure)),
+      vscode.commands.registerCommand("notional.halt", () => this.chosen && vscode.debug.stopDebugging(this.chosen)),
+      sessions.on("notional/problems", (session, { problems }: { problems: Problem[] }) => {
+        this.reported.set(session, problems);
+        this.mark();
       }),
+      sessions.onDidChange(() => void vscode.commands.executeCommand("setContext", "notional.topLevel", this.topLevels.length > 0)),
+      // Sessions has listened first, so it no longer lists this one.
+      vscode.debug.onDidTerminateDebugSession(() => this.mark()),
     );
   }
 
-  private get topLevel(): vscode.DebugSession | undefined {
-    return this.sessions.all.find((session) => session.configuration.toplevel);
+  private get topLevels(): vscode.DebugSession[] {
+    return this.sessions.all.filter((session) => session.configuration.toplevel);
+  }
+
+  private topLevelOf(document: vscode.TextDocument): vscode.DebugSession | undefined {
+    return this.topLevels.find((session) => languageOf(session) === document.languageId);
+  }
+
+  /** The top level that a command is meant for: that of the program being edited, or with none the latest. */
+  private get chosen(): vscode.DebugSession | undefined {
+    const document = vscode.window.activeTextEditor?.document;
+    return document && isProgram(document) ? this.topLevelOf(document) : this.topLevels.at(-1);
   }
 
   private feed(document: vscode.TextDocument, range: vscode.Range): Promise<void> {
@@ -67,7 +80,7 @@ export class Feeding {
       setTimeout(() => editor.setDecorations(this.flash, []), 300);
     }
     const send = async () => {
-      const session = this.topLevel ?? (await this.start(document));
+      const session = this.topLevelOf(document) ?? (await this.start(document));
       if (!session) return;
       this.browser.expectLines();
       const stop = this.sessions.stopOf(session);
@@ -84,21 +97,22 @@ export class Feeding {
     const configuration = {
       type: debugType,
       request: "launch",
-      name: "Top level",
+      name: `Top level (${document.languageId})`,
       toplevel: true,
       language: document.languageId,
       cwd: document.isUntitled ? folder?.uri.fsPath : dirname(document.uri.fsPath),
       internalConsoleOptions: "openOnSessionStart",
     };
-    const options = { suppressSaveBeforeStart: true, suppressDebugStatusbar: true };
+    const options = { suppressSaveBeforeStart: true, suppressDebugStatusbar: true, ...inShownConsole() };
     if (!(await vscode.debug.startDebugging(folder, configuration, options))) return undefined;
     // The first feed must find the breakpoints set.
-    await this.sessions.configured(this.topLevel);
-    return this.topLevel;
+    await this.sessions.configured(this.topLevelOf(document));
+    return this.topLevelOf(document);
   }
 
-  private mark(problems: Problem[]): void {
+  private mark(): void {
     this.problems.clear();
+    const problems = this.topLevels.flatMap((session) => this.reported.get(session) ?? []);
     const marks = problems.flatMap(({ severity, code, message, place }): [vscode.Uri, vscode.Diagnostic[]][] => {
       if (!place?.source.path) return [];
       const uri = uriOf(place.source.path);

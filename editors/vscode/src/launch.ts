@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { findBinary } from "./binary";
 import { chosenProgram, isProgram, pathOf } from "./documents";
-import { debugType } from "./sessions";
+import { debugType, inShownConsole } from "./sessions";
 
 export function registerLaunching(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
@@ -31,7 +31,8 @@ export async function launch(uri: vscode.Uri | string | undefined, extra: Record
   const document = await chosenProgram(uri);
   if (!document) return false;
   const folder = vscode.workspace.getWorkspaceFolder(document.uri);
-  return vscode.debug.startDebugging(folder, { ...configurationFor(document), ...extra }, { noDebug: extra.noDebug === true });
+  const options = extra.noDebug ? { noDebug: true, ...inShownConsole() } : { noDebug: false };
+  return vscode.debug.startDebugging(folder, { ...configurationFor(document), ...extra }, options);
 }
 
 function configurationFor(document: vscode.TextDocument): vscode.DebugConfiguration {

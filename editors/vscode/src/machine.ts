@@ -27,7 +27,7 @@ export class MachinePanel {
     context.subscriptions.push(
       sessions.onDidChange(() => void this.update()),
       vscode.commands.registerCommand("notional.showMachine", () => this.show()),
-      vscode.commands.registerCommand("notional.stepMachine", (uri?: vscode.Uri) => this.start(uri)),
+      vscode.commands.registerCommand("notional.stepThrough", (uri?: vscode.Uri) => this.start(uri)),
     );
   }
 

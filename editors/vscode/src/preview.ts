@@ -4,6 +4,7 @@ import * as vscode from "vscode";
 import type * as lsp from "vscode-languageclient";
 import { chosenProgram } from "./documents";
 import type { Server } from "./server";
+import { type Stage, stagesText } from "./stages";
 
 const scheme = "notional-preview";
 
@@ -52,12 +53,12 @@ export class Previews implements vscode.TextDocumentContentProvider {
     const textDocument = { uri: preview.source.uri.toString() };
     const level = vscode.workspace.getConfiguration("notional").get<string>("level");
     if (preview.stagesAt) {
-      const { stages } = await this.server.request<{ stages: { name: string; text: string }[] }>("notional/stages", {
+      const { stages } = await this.server.request<{ stages: Stage[] }>("notional/stages", {
         textDocument,
         level,
         position: { line: preview.stagesAt.line, character: preview.stagesAt.character },
       });
-      return stages.map(({ name, text }, i) => `%%% ${i === 0 ? "" : `${i}. `}${name}\n\n${text.trimEnd()}\n`).join("\n");
+      return stagesText(stages, preview.source.languageId);
     }
     const { text, links } = await this.server.request<{ text: string; links: Record<Side, lsp.Range>[] }>("notional/kernel", { textDocument, level });
     preview.links = links.map(({ source, kernel }) => ({ source: toRange(source), kernel: toRange(kernel) }));

@@ -1,18 +1,23 @@
-// Keeps the language server running, and starts it again when its binary changes.
+// Starts the language server with the first program, and again when its binary changes.
+// Any JavaScript file wakes the extension, and must not cost a process.
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { beside } from "./beside";
 import { findBinary } from "./binary";
-import { programs } from "./documents";
+import { isProgram, programs } from "./documents";
 
 export class Server {
   private readonly log = vscode.window.createOutputChannel("Notional", { log: true });
-  private client: Promise<LanguageClient | undefined>;
+  private client: Promise<LanguageClient | undefined> | undefined;
 
   constructor(private readonly context: vscode.ExtensionContext) {
-    this.client = this.start();
+    const serve = (document: vscode.TextDocument): void => {
+      if (isProgram(document)) this.client ??= this.start();
+    };
+    vscode.workspace.textDocuments.forEach(serve);
     context.subscriptions.push(
       this.log,
+      vscode.workspace.onDidOpenTextDocument(serve),
       vscode.commands.registerCommand("notional.restartServer", () => this.restart()),
       vscode.workspace.onDidChangeConfiguration((change) => {
         if (change.affectsConfiguration("notional.path") || change.affectsConfiguration("notional.ocaml")) this.restart();
@@ -39,7 +44,7 @@ export class Server {
   }
 
   private restart(): void {
-    this.client = this.stop().then(() => this.start());
+    this.client &&= this.stop().then(() => this.start());
   }
 
   private async start(): Promise<LanguageClient | undefined> {

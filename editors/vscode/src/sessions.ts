@@ -104,6 +104,13 @@ export class Sessions {
   }
 }
 
+/** The Debug Console stays with a top level until another session stops, so one that may never stop prints there too. */
+export function inShownConsole(): vscode.DebugSessionOptions {
+  const parentSession = vscode.debug.activeDebugSession;
+  const shown = parentSession?.type === debugType && parentSession.configuration.toplevel;
+  return shown ? { parentSession, consoleMode: vscode.DebugConsoleMode.MergeWithParent } : {};
+}
+
 /** Shows why a request failed. The adapter's messages are written for the user. */
 export function showFailure(failure: unknown): void {
   void vscode.window.showWarningMessage(failure instanceof Error ? failure.message : String(failure));

@@ -1,5 +1,6 @@
 // Moves a stopped machine in the ways that VS Code has no button for, and says in the status bar where it is.
 import * as vscode from "vscode";
+import { languageOf } from "./documents";
 import { type Sessions, showFailure } from "./sessions";
 
 /** What the Variables view passes to a command of its menu. */
@@ -36,6 +37,7 @@ export class Stepping {
       registerCommand("notional.stepByStatement", () => this.move("notional/setStepping", { stepping: "source" })),
       registerCommand("notional.goToStep", () => this.askForStep()),
       registerCommand("notional.nextChange", () => this.move("notional/nextChange", {})),
+      registerCommand("notional.previousChange", () => this.move("notional/nextChange", { backward: true })),
       registerCommand("notional.whoBound", (chosen?: ChosenVariable | vscode.Uri) => this.whoBoundChosen(chosen)),
       registerCommand("notional.stepThread", (thread?: unknown) => {
         const threadId = typeof thread === "number" ? thread : vscode.debug.activeStackItem?.threadId;
@@ -110,8 +112,10 @@ export class Stepping {
 
   private update(): void {
     if (this.moving && !this.sessions.all.includes(this.moving)) this.forgetMoves();
-    const stop = this.sessions.stopOf(this.sessions.current)?.notional;
-    if (!stop) return this.moving ? undefined : this.status.hide();
+    const session = this.sessions.current;
+    const stop = this.sessions.stopOf(session)?.notional;
+    if (!session || !stop) return this.moving ? undefined : this.status.hide();
+    void vscode.commands.executeCommand("setContext", "notional.stoppedLanguage", languageOf(session));
     void vscode.commands.executeCommand("setContext", "notional.stepping", stop.stepping);
     this.status.text = `$(circuit-board) Step ${stop.step}${stop.rule ? `: ${stop.rule}` : ""}${stop.nextRule ? `, next ${stop.nextRule}` : ""}`;
     this.status.tooltip = "Show the machine";

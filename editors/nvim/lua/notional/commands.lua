@@ -30,8 +30,9 @@ local commands = {
   step = { run = sessions.step },
   back = { run = sessions.back },
   change = {
-    run = function()
-      sessions.move("notional/nextChange", { backward = false })
+    choices = { "back" },
+    run = function(direction)
+      sessions.move("notional/nextChange", { backward = direction == "back" })
     end,
   },
   ["goto"] = {

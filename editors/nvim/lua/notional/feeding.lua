@@ -1,20 +1,28 @@
---- Feeds pieces of a buffer to the top level, which is a debug session that
---- starts with the first feed, and marks the problems that it reports.
+--- Feeds pieces of a buffer to its language's top level, which is a debug session
+--- that starts with the first feed, and marks the problems that it reports.
 local panes = require("notional.panes")
 local sessions = require("notional.session")
 
 local M = {}
 
-local namespace = vim.api.nvim_create_namespace("notional.feeding")
+---@type table<string, notional.Session> by language
+local top_levels = {}
 
----@type notional.Session?
-local top_level
+---@type table<string, table[]> by language, the pieces that wait for a top level while it starts
+local waiting = {}
 
----@type table[]? the pieces that wait for the top level, while it starts
-local waiting
+---@type string? the language that was fed last
+local latest
 
+---@param language string
+---@return integer namespace of its top level's diagnostics
+local function namespace_of(language)
+  return vim.api.nvim_create_namespace("notional.feeding." .. language)
+end
+
+---@param top_level notional.Session
 ---@param piece table
-local function send(piece)
+local function send(top_level, piece)
   local stop = sessions.stop and sessions.stop.session == top_level and sessions.stop
   -- Whoever feeds again is done with an exception, but may still be stepping.
   if stop and stop.reason == "exception" then
@@ -22,7 +30,7 @@ local function send(piece)
   elseif stop then
     vim.notify("The top level is stopped: what you fed runs when you continue.")
   end
-  assert(top_level):request("notional/feed", piece, sessions.checked())
+  top_level:request("notional/feed", piece, sessions.checked())
 end
 
 --- Feeds a part of the current buffer.
@@ -40,13 +48,16 @@ local function feed(from, to)
   end
   local range = { line = from[1], column = column(from), endLine = to[1], endColumn = column(to) }
   local piece = { path = path, text = sessions.text_of(buffer), range = range }
-  if top_level then
-    send(piece)
-  elseif waiting then
-    table.insert(waiting, piece)
+  local language = vim.bo.filetype
+  latest = language
+  if top_levels[language] then
+    send(top_levels[language], piece)
+  elseif waiting[language] then
+    table.insert(waiting[language], piece)
   else
-    local launch = { name = "Top level", toplevel = true, language = vim.bo.filetype, cwd = vim.fs.dirname(path) }
-    waiting = sessions.start(launch) and { piece } or nil
+    local launch = { name = ("Top level (%s)"):format(language), toplevel = true, language = language }
+    launch.cwd = vim.fs.dirname(path)
+    waiting[language] = sessions.start(launch) and { piece } or nil
   end
 end
 
@@ -89,8 +100,15 @@ function M.selection()
   feed({ first, vim.fn.col("'<") }, { last, vim.fn.col("'>") + (vim.o.selection == "exclusive" and 0 or #final) })
 end
 
+--- The language that a command is meant for: that of the program being edited, or with none the latest.
+---@return string
+local function chosen()
+  return sessions.language_of(0) or latest or "oz"
+end
+
 --- Ends the threads that are running, and keeps the environment.
 function M.interrupt()
+  local top_level = top_levels[chosen()]
   if top_level then
     top_level:request("notional/interrupt", vim.empty_dict(), sessions.checked())
   end
@@ -98,9 +116,10 @@ end
 
 --- Ends the top level. The next feed starts a new one.
 function M.halt()
-  sessions.terminate(top_level)
-  top_level = nil
-  vim.diagnostic.reset(namespace)
+  local language = chosen()
+  sessions.terminate(top_levels[language])
+  top_levels[language] = nil
+  vim.diagnostic.reset(namespace_of(language))
 end
 
 ---@param problem table as in the event notional/problems
@@ -126,8 +145,9 @@ local function diagnostic_of(problem, buffer)
   }
 end
 
+---@param namespace integer
 ---@param problems table[]
-local function mark(problems)
+local function mark(namespace, problems)
   vim.diagnostic.reset(namespace)
   local marks = vim.defaulttable(function()
     return {}
@@ -145,19 +165,22 @@ end
 
 ---@type notional.Listener
 function M.receive(session, event, body)
+  local language = session.config.language or "oz"
   if not session.config.toplevel then
     return
   elseif event == "ready" then
-    top_level = session
-    vim.iter(waiting or {}):each(send)
-    waiting = nil
+    top_levels[language] = session
+    for _, piece in ipairs(waiting[language] or {}) do
+      send(session, piece)
+    end
+    waiting[language] = nil
   elseif event == "failed" then
-    waiting = nil
-  elseif event == "notional/problems" and session == top_level then
-    mark(body.problems)
-  elseif event == "terminated" and session == top_level then
-    top_level = nil
-    mark({})
+    waiting[language] = nil
+  elseif event == "notional/problems" and session == top_levels[language] then
+    mark(namespace_of(language), body.problems)
+  elseif event == "terminated" and session == top_levels[language] then
+    top_levels[language] = nil
+    mark(namespace_of(language), {})
   end
 end
 

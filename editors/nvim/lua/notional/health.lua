@@ -25,7 +25,7 @@ function M.check()
   if #vim.lsp.get_clients({ name = "notional" }) > 0 then
     vim.health.ok("The language server is running")
   else
-    vim.health.info("The language server is not running: it starts with the first Oz file")
+    vim.health.info("The language server is not running: it starts with the first program")
   end
   if require("notional.nvim_dap").module() then
     vim.health.ok("nvim-dap is installed")

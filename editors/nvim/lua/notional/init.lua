@@ -16,7 +16,7 @@ function M.attach(buffer)
   if vim.bo[buffer].buftype ~= "" then
     return -- a preview or a hover
   end
-  if config.options.keys and vim.bo[buffer].filetype ~= "ocaml" then
+  if config.options.keys and not config.only_steps(buffer) then
     require("notional.keys").set(buffer)
   end
   require("notional.server").attach(buffer)

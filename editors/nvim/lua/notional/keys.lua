@@ -2,12 +2,13 @@
 local M = {}
 
 --- Each has the key of Oz's Emacs mode, which only some terminals can send, and one that all can.
+--- Neovim's own plugin for OCaml takes c, s and t after <LocalLeader>.
 local keys = {
   { "n", "<LocalLeader>l", "<C-.><C-l>", "<Cmd>Notional feed line<CR>" },
   { "x", "<LocalLeader>r", "<C-.><C-r>", "<Cmd>lua require('notional.feeding').selection()<CR>" },
   { "n", "<LocalLeader>p", "<C-M-x>", "<Cmd>Notional feed paragraph<CR>" },
   { "n", "<LocalLeader>b", "<C-.><C-b>", "<Cmd>Notional feed file<CR>" },
-  { "n", "<LocalLeader>c", "<C-.><C-c>", "<Cmd>Notional interrupt<CR>" },
+  { "n", "<LocalLeader>i", "<C-.><C-c>", "<Cmd>Notional interrupt<CR>" },
   { "n", "<LocalLeader>h", "<C-.>h", "<Cmd>Notional halt<CR>" },
 }
 

@@ -101,9 +101,13 @@ end
 function M.stages(level)
   local parameters = { level = level, position = server.cursor() }
   server.request(vim.api.nvim_get_current_buf(), "notional/stages", parameters, function(result)
-    local parts = {}
+    local parts, before = {}, nil
+    local comment = result.language == "oz" and "%%%" or "//"
     for i, stage in ipairs(result.stages) do
-      parts[i] = ("%%%%%% %s%s\n\n%s"):format(i == 1 and "" or (i - 1) .. ". ", stage.name, vim.trim(stage.text))
+      local text = vim.trim(stage.text)
+      local words = text:gsub("%s+", " ")
+      local heading = ("%s %s%s"):format(comment, i == 1 and "" or (i - 1) .. ". ", stage.name)
+      parts[i], before = heading .. (words == before and ": nothing to rewrite" or "\n\n" .. text), words
     end
     panes.write(panes.open("stages", result.language), table.concat(parts, "\n\n"))
   end)

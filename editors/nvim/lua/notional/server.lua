@@ -44,7 +44,7 @@ function M.attach(buffer)
     vim.notify_once(problem --[[@as string]], vim.log.levels.WARN)
     return
   end
-  local beside = vim.bo[buffer].filetype == "ocaml" and config.options.ocaml == "stepping"
+  local beside = config.only_steps(buffer)
   vim.lsp.start({
     name = "notional",
     cmd = { binary, "lsp" },

@@ -26,15 +26,23 @@ function M.text_of(buffer)
   return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, true), "\n") .. "\n"
 end
 
---- The file of a buffer. The adapter tells programs apart by it, so it asks for a missing one.
+---@param buffer integer
+---@return string? language if the buffer holds a program, and not a preview
+function M.language_of(buffer)
+  local options = vim.bo[buffer]
+  return options.buftype == "" and vim.list_contains({ "oz", "source", "ocaml" }, options.filetype) and options.filetype
+    or nil
+end
+
+--- The file of a program. The adapter tells programs apart by it, so this asks for a missing one.
 ---@param buffer integer
 ---@return string?
 function M.path_of(buffer)
   local path = vim.api.nvim_buf_get_name(buffer)
-  if path ~= "" and vim.bo[buffer].buftype == "" then
+  if path ~= "" and M.language_of(buffer) then
     return path
   end
-  vim.notify("This buffer has no file. Go to a program, or name it, as in :file sum.oz", vim.log.levels.WARN)
+  vim.notify("This buffer is not a program's file. Go to one, or save it, as in :write sum.oz", vim.log.levels.WARN)
 end
 
 ---@param place table as the adapter sends one
@@ -51,7 +59,8 @@ function M.complete(launch)
   local buffer = M.buffer_of(launch.program)
   local unsaved = buffer and (vim.bo[buffer].modified or not vim.uv.fs_stat(launch.program))
   local text = buffer and unsaved and M.text_of(buffer) or nil
-  return vim.tbl_extend("keep", launch, { level = config.options.settings.level, text = text })
+  local language = buffer and M.language_of(buffer)
+  return vim.tbl_extend("keep", launch, { level = config.options.settings.level, text = text, language = language })
 end
 
 --- Returns a receiver that shows a failure, or else calls a function with the answer.
@@ -142,7 +151,7 @@ end
 
 --- Takes one machine step, or starts the current buffer's program before its first.
 function M.step()
-  if M.stop or program then
+  if M.stop or program and not program.config.noDebug then
     return M.move("stepIn", { granularity = "instruction" })
   end
   M.launch(vim.api.nvim_get_current_buf(), { stopOnEntry = true })

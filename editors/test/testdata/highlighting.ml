@@ -1,0 +1,32 @@
+(* Under each line, carets mark a text, with its scope in VS Code. *)
+  let rec length xs = match xs with [] -> 0 | _ :: rest -> 1 + length rest
+(*^^^ storage.type *)
+(*    ^^^ storage.modifier *)
+(*        ^^^^^^ entity.name.function *)
+(*                    ^^^^^ keyword.control *)
+(*                                  ^^ constant.language *)
+(*                                     ^^ keyword.operator *)
+  let outlet' = inner in'
+(*    ^^^^^^^ variable.other *)
+(*              ^^^^^ variable.other *)
+(*                    ^^^ variable.other *)
+  type 'a tree = Leaf | Node of 'a tree
+(*     ^^ entity.name.type *)
+(*               ^^^^ variable.other.enummember *)
+  let open List in List.map ( * ) [x1; 0x1F; 1.5e-3]
+(*    ^^^^ storage.type *)
+(*                 ^^^^ entity.name.namespace *)
+(*                            ^ keyword.operator *)
+(*                                 ^^ variable.other *)
+(*                                     ^^^^ constant.numeric *)
+(*                                           ^^^^^^ constant.numeric *)
+  ('"', '\'', "a\"(*", {id|"|}|id}, x)
+(* ^^^ string.quoted.single *)
+(*      ^^^^ string.quoted.single *)
+(*              ^^ constant.character.escape *)
+(*                ^^ string.quoted.double *)
+(*                     ^^^^^^^^^^^ string.quoted.other *)
+(*                                  ^ variable.other *)
+  (* a (* b *) "*)" '"' c *) x
+(*^^^^^^^^^^^^^^^^^^^^^^^^^^ comment *)
+(*                           ^ variable.other *)

@@ -1,0 +1,1 @@
+let half n = n / 2.0
