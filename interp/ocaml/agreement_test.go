@@ -2,6 +2,7 @@ package ocaml_test
 
 import (
 	"flag"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -76,4 +77,28 @@ func TestModesAgree(t *testing.T) {
 			t.Fatalf("%s\n(-stepped +plain):\n%s", text, diff)
 		}
 	})
+}
+
+// Variables that are far out are found in another way than near ones.
+func TestFarVariables(t *testing.T) {
+	var lets strings.Builder
+	for i := range 400 {
+		fmt.Fprintf(&lets, "let x%d = x0 +! x%d - x%d in ", i+1, i, i/2)
+	}
+	want := func(x0 int) int {
+		x := []int{x0}
+		for i := range 400 {
+			x = append(x, x0+x[i]-x[i/2])
+		}
+		return x0 + x[400]
+	}
+	text := "let ( +! ) = ( + ) let flat x0 = " + lets.String() + "x0 + x400\n" +
+		"let waiting x0 = let ( +! ) = ( + ) in " + lets.String() + "fun () -> x0 + x400\n" +
+		`let a = waiting 3 and b = waiting 4 let () = Printf.printf "%d %d %d %d %d" (flat 1) (flat 2) (a ()) (b ()) (a ())`
+	program := analyze(t, analysis.NewFile("far.ml", text))
+	for _, mode := range []interp.Mode{interp.Plain, interp.Observed} {
+		if got, want := run(program, interp.System{}, interp.Options{Mode: mode}).Output, fmt.Sprint(want(1), want(2), want(3), want(4), want(3)); got != want {
+			t.Errorf("mode %d gives %s, want %s", mode, got, want)
+		}
+	}
 }

@@ -24,8 +24,17 @@ func FuzzProgram(f *testing.F) {
 		f.Add(prelude+";; "+strings.ReplaceAll(form, "#", "(f x y)"), uint16(len(form)))
 	}
 	f.Fuzz(func(t *testing.T, text string, cursor uint16) {
-		if program, translated := ocamltest.Exercise(t, analyzeAlone, text, int(cursor)%(len(text)+1)); program != nil {
-			checkAgreement(t, program, translated, int64(cursor%200))
+		program, translated := ocamltest.Exercise(t, analyzeAlone, text, int(cursor)%(len(text)+1))
+		if program == nil {
+			return
+		}
+		plain, ended := checkModes(t, program, int64(cursor%200))
+		// Match_failure and Assert_failure have a column in them, which the translation moves.
+		if !ended || strings.Contains(plain, "_failure") || strings.Contains(text, "_failure") {
+			return
+		}
+		if bare, ended := runBriefly(t, translated, interp.Plain, 0); ended && bare != plain {
+			t.Fatalf("%s\nit does:\n%s\nwithout its sugar, it does:\n%s", text, plain, bare)
 		}
 	})
 }
@@ -34,25 +43,20 @@ func analyzeAlone(text string) *front.Program {
 	return ocaml.New().Analyze(analysis.NewFile("fuzz.ml", text), diagnosetest.Folder{}).(*front.Program)
 }
 
-// checkAgreement looks at the observed machine after some steps, which must change nothing.
-func checkAgreement(t *testing.T, program, translated *front.Program, look int64) {
-	plain, ended := runBriefly(t, program, interp.Plain, 0)
+// checkModes compares the modes, and returns what the plain one does. It looks at the
+// observed machine after some steps, which must change nothing.
+func checkModes(t *testing.T, program analysis.Program, look int64) (plain string, ended bool) {
+	plain, ended = runBriefly(t, program, interp.Plain, 0)
 	observed, alsoEnded := runBriefly(t, program, interp.Observed, look)
 	// Of a run that is cut short, only the beginning is known.
-	if !(plain == observed || !ended && strings.HasPrefix(observed, plain) || !alsoEnded && strings.HasPrefix(plain, observed)) {
+	if plain != observed && (ended || !strings.HasPrefix(observed, plain)) && (alsoEnded || !strings.HasPrefix(plain, observed)) {
 		t.Fatalf("%s\nplain, it does:\n%s\nobserved, it does:\n%s", program.File().Text, plain, observed)
 	}
-	// Match_failure and Assert_failure have a column in them, which the translation moves.
-	if !ended || strings.Contains(plain, "_failure") || strings.Contains(program.File().Text, "_failure") {
-		return
-	}
-	if bare, ended := runBriefly(t, translated, interp.Plain, 0); ended && bare != plain {
-		t.Fatalf("%s\nit does:\n%s\nwithout its sugar, it does:\n%s", program.File().Text, plain, bare)
-	}
+	return plain, ended
 }
 
 // runBriefly returns a program's output and messages, and whether it ended within its time and memory.
-func runBriefly(t *testing.T, program *front.Program, mode interp.Mode, look int64) (record string, ended bool) {
+func runBriefly(t *testing.T, program analysis.Program, mode interp.Mode, look int64) (record string, ended bool) {
 	host := &sandbox{files: map[string][]byte{}}
 	machine := ocaml.New().Start(program, interp.Options{Mode: mode, Echo: true, Host: host, MaxMemory: 128 << 20})
 	for turn := 0; turn < 4 && host.output.Len() < 1<<20; turn++ {

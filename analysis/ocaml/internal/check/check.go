@@ -21,7 +21,7 @@ import (
 // A Checker is a top level, which grows with each piece of text that it reads.
 type Checker struct {
 	Facts
-	// Interactive allows a type, an exception or a module to be defined again.
+	// Interactive allows a type, an exception or a module to be defined again, and a piece to be rejected.
 	Interactive bool
 
 	solver  types.Solver
@@ -95,7 +95,7 @@ func New(catalog *Catalog) *Checker {
 		variables: map[*core.Variable]*Entity{}, weak: map[*types.Type]int{}, siblings: map[string]*sibling{},
 	}
 	c.Functions = map[syntax.Node]*core.Function{}
-	c.begin(nil)
+	c.begin(nil, false)
 	c.openLibrary(catalog)
 	c.context = c.newContext("")
 	return c
@@ -105,8 +105,8 @@ func (c *Checker) newContext(module string) context {
 	return context{scope: newScope(c.library.scope), module: newModule(module), defining: map[string][]*syntax.Let{}, item: &item{}}
 }
 
-func (c *Checker) begin(files analysis.Files) {
-	c.solver.Begin()
+func (c *Checker) begin(files analysis.Files, undoable bool) {
+	c.solver.Begin(undoable)
 	c.files, c.usedText = files, 0
 	c.syntaxErrors, c.problems, c.said, c.explained = nil, &diagnose.List{}, map[string]bool{}, 0
 }
@@ -117,7 +117,7 @@ func (c *Checker) diagnostics() []analysis.Diagnostic {
 
 // Read checks the next piece of the program. Its tree is for the editor's sake.
 func (c *Checker) Read(piece analysis.Span, files analysis.Files) (*syntax.File, []*core.Phrase, []analysis.Diagnostic) {
-	c.begin(files)
+	c.begin(files, c.Interactive)
 	c.imported, c.phrases, c.module = nil, nil, newModule("")
 	c.start, c.marks = c.scope.mark(), map[*core.Phrase]int{}
 	c.reading, c.until = []string{piece.File.Path}, piece
@@ -158,7 +158,7 @@ func (c *Checker) Expression(piece analysis.Span, environment []*core.Variable) 
 		c.solver.Undo()
 		c.Facts, c.context = facts, outer
 	}()
-	c.begin(nil)
+	c.begin(nil, true)
 	c.Functions = map[syntax.Node]*core.Function{}
 	node, diagnostics := syntax.ParseExpression(piece)
 	if len(diagnostics) > 0 {

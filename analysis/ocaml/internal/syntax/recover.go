@@ -128,7 +128,7 @@ func (p *parser) definedNames(first int) (names []string) {
 	if !startsItem(p.nth(first)) {
 		return nil
 	}
-	naming := true
+	naming, seen := true, map[string]bool{}
 	for i := first; i < p.next; i++ {
 		switch t := p.nth(i); {
 		case t.symbol == "struct" || t.symbol == "sig": // its items speak for themselves
@@ -138,7 +138,9 @@ func (p *parser) definedNames(first int) (names []string) {
 		case values && t.symbol == "=":
 			naming = false
 		case naming && (t.kind == lowerToken || t.kind == upperToken):
-			names = append(names, p.spanOf(t).Text())
+			if name := p.spanOf(t).Text(); !seen[name] {
+				names, seen[name] = append(names, name), true
+			}
 		}
 	}
 	return names

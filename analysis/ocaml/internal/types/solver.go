@@ -18,6 +18,8 @@ type Solver struct {
 	work, depth  int
 	exhausted    bool
 	trail        []change
+	// undoable says that the trail is kept for longer than one unification.
+	undoable bool
 }
 
 // A change remembers a node as it was.
@@ -27,9 +29,10 @@ type change struct {
 	name       string
 }
 
-// Begin renews the allowance of work, and makes all changes so far final.
-func (s *Solver) Begin() {
-	s.work, s.exhausted, s.trail = baseWork, false, nil
+// Begin renews the allowance of work, and makes all changes so far final. It is
+// told whether [Solver.Undo] may follow.
+func (s *Solver) Begin(undoable bool) {
+	s.work, s.exhausted, s.trail, s.undoable = baseWork, false, nil, undoable
 }
 
 // Allow adds to the allowance for a text of some size.

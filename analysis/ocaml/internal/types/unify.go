@@ -16,6 +16,9 @@ func (s *Solver) Unify(actual, expected *Type) *Clash {
 	if clash != nil {
 		s.undo(length)
 	}
+	if !s.undoable {
+		s.trail = s.trail[:0]
+	}
 	return clash
 }
 

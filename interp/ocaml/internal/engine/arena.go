@@ -44,7 +44,7 @@ func (f *node) markTransient(inner []*node) {
 		return
 	}
 	for _, n := range inner {
-		if n.op == opFunction || n.op == opLazy || n.op == opLetRec {
+		if n.op == opFunction || n.op == opLazy || n.op == opLetRec || n.op == opFar {
 			return
 		}
 	}

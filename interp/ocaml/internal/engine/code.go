@@ -14,6 +14,7 @@ type op uint8
 const (
 	opConstant op = iota
 	opLocal
+	opFar // a local that is found with the ladder
 	opGlobal
 	opFunction
 	opLazy
@@ -62,6 +63,8 @@ type node struct {
 	arity     int32
 	// cost is the fuel that a call of a function takes, or a pass of a loop.
 	cost int32
+	// height counts the locals that are in scope at a far one.
+	height int32
 	// site is the index of the node's first step. All its later ones have the next.
 	site int32
 	// index is how far out a local is, or which field is meant.

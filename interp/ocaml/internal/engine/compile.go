@@ -129,7 +129,9 @@ func (c *compiler) fill(n *node) {
 
 func (c *compiler) use(n *node, v *core.Variable) {
 	if level, local := c.levels[v]; local {
-		n.op, n.index = opLocal, c.height-1-level
+		if n.op, n.index = opLocal, c.height-1-level; n.index > farDistance {
+			n.op, n.height = opFar, int32(c.height)
+		}
 	} else {
 		n.op, n.global = opGlobal, c.m.global(v)
 	}
@@ -170,6 +172,7 @@ func (c *compiler) apply(n *node, e *core.Apply) {
 	case written:
 		n.op, n.parts, n.body = opInfix, c.rightToLeft(e.Arguments...), c.newNode(e.Function)
 		c.fill(n.body)
+		c.nodes = append(c.nodes, n.body)
 	case c.stepped && last > 0: // f a b is (f a) b
 		inner := &core.Apply{At: core.At(e.Function.Span().To(e.Arguments[last-1].Span())), Function: e.Function, Arguments: e.Arguments[:last]}
 		n.op, n.parts = opApply, c.rightToLeft(inner, e.Arguments[last])

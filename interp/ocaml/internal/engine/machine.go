@@ -52,6 +52,7 @@ type Machine struct {
 	slots     []Value
 	unforced  *value.Lazy
 	arguments []Value
+	ladder    ladder
 
 	stop *interp.Stop // what Run is about to report
 	last *interp.Stop // set once the run is over

@@ -21,6 +21,7 @@ const ValueSize = 16
 // endSlice checks the memory, and gives Run's caller a turn.
 func (m *Machine) endSlice() {
 	m.arena.trim()
+	m.ladder = nil // which may hold what the program has let go of
 	if len(m.frames) < cap(m.frames)/8 && cap(m.frames) > 4*sliceLength {
 		m.frames, m.values = slices.Clone(m.frames), slices.Clone(m.values) // to let go of what is beyond them
 	}

@@ -8,6 +8,7 @@ import "github.com/notional-machines/notional/interp/ocaml/internal/value"
 var ruleNames = [...]struct{ mark, combine string }{
 	opConstant:    {combine: "constant"},
 	opLocal:       {combine: "variable"},
+	opFar:         {combine: "variable"},
 	opGlobal:      {combine: "variable"},
 	opFunction:    {combine: "closure"},
 	opLazy:        {combine: "lazy"},

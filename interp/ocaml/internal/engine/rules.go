@@ -190,7 +190,7 @@ func (m *Machine) combine(n *node, env *Environment, parts []Value) {
 		}
 	case opUnsupported:
 		m.fail(n, env, Raise("Failure", n.constant))
-	case opConstant, opLocal, opGlobal, opFunction, opLazy:
+	case opConstant, opLocal, opFar, opGlobal, opFunction, opLazy:
 		v, made := m.shortcut(n, env)
 		if m.give(v); !made {
 			m.fail(n, env, Failure(n.source.(*core.Use).Name+" has no value, as its definition has not finished"))

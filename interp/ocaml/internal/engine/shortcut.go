@@ -47,7 +47,7 @@ func (i inline) apply(a, b int64) Value {
 
 func (n *node) findShortcut() {
 	switch n.op {
-	case opConstant, opLocal, opGlobal, opFunction, opLazy, opAnd, opOr, opIf:
+	case opConstant, opLocal, opFar, opGlobal, opFunction, opLazy, opAnd, opOr, opIf:
 	case opTuple, opList, opArray, opCons, opConstruct, opRecord, opField:
 	case opOperator:
 		if n.builtin.Effect != Pure {
@@ -72,6 +72,8 @@ func (m *Machine) shortcut(n *node, env *Environment) (v Value, done bool) {
 	switch n.op {
 	case opLocal:
 		return env.at(n.index), true
+	case opFar:
+		return m.ladder.at(env, int(n.height), n.index), true
 	case opConstant:
 		return n.constant, true
 	case opGlobal:
