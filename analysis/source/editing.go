@@ -82,7 +82,7 @@ func (p *Program) Regions(*analysis.File) (regions []analysis.Region) {
 	})
 	comments := p.tree.Comments
 	for i, comment := range comments {
-		if last := len(regions) - 1; i > 0 && p.leadsInto(comments[i-1], comment) {
+		if last := len(regions) - 1; i > 0 && tree.LeadsInto(comments[i-1], comment) {
 			regions[last].Span.End = comment.End
 		} else {
 			regions = append(regions, analysis.Region{Span: comment, Kind: analysis.CommentRegion})

@@ -122,7 +122,7 @@ func (x *indexer) declaration(d *tree.Declaration) {
 		return
 	}
 	symbol := x.symbol(d.Name.Variable)
-	symbol.Doc = cmp.Or(symbol.Doc, x.Doc(d.Span()))
+	symbol.Doc = cmp.Or(symbol.Doc, x.tree.Doc(d.Span()))
 	definition := &analysis.Definition{Symbol: symbol, Span: d.Span(), Head: d.Span(), Name: d.Name.Span()}
 	if lambda, ok := d.Value.(*tree.Lambda); ok {
 		definition.Kind, definition.Head.End = analysis.Function, lambda.Head.End

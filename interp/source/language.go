@@ -36,6 +36,7 @@ type topLevel struct{ *machine }
 
 func (t topLevel) Feed(piece analysis.Span, _ time.Duration) []analysis.Diagnostic {
 	t.Pass()
+	t.Top().Scope.Summarize()
 	program := t.language.Fragment(piece, t.Top().Scope)
 	if !analysis.HasErrors(program.Diagnostics()) {
 		t.Load(program.Tree())

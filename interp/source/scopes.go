@@ -68,14 +68,14 @@ func (c context) binding(frame *engine.Frame, index int) interp.Item {
 
 // lookUp finds the frame that binds a name, if one does.
 func (c context) lookUp(name string) (frame *engine.Frame, index int) {
-	for frame := c.environment; frame.Scope != nil; frame = frame.Parent {
-		for _, variable := range frame.Scope.Variables {
-			if variable.Name == name {
-				return frame, variable.Index
-			}
-		}
+	variable := c.environment.Scope.Find(name)
+	if variable == nil {
+		return nil, 0
 	}
-	return nil, 0
+	for frame = c.environment; frame.Scope != variable.Scope; {
+		frame = frame.Parent
+	}
+	return frame, variable.Index
 }
 
 // lineWidth is the most characters that a value or an item takes in a debugger.

@@ -19,6 +19,40 @@ type Scope struct {
 	Variables []*Variable
 	// Function is the innermost function around the scope, or nil.
 	Function *Lambda
+	// summary, unless it is nil, has the variables that are visible here, by name.
+	summary map[string]*Variable
+}
+
+// Summarize makes Find quick in the latest scope of a top level, which has one
+// for each input. The summary passes from each to the next.
+func (s *Scope) Summarize() {
+	if s == nil || s.summary != nil {
+		return
+	}
+	if s.Parent == nil {
+		s.summary = map[string]*Variable{}
+	} else {
+		s.Parent.Summarize()
+		s.summary, s.Parent.summary = s.Parent.summary, nil
+	}
+	for _, variable := range s.Variables {
+		s.summary[variable.Name] = variable
+	}
+}
+
+// Find returns the declared variable that a name stands for, or nil.
+func (s *Scope) Find(name string) *Variable {
+	for ; s != nil; s = s.Parent {
+		if s.summary != nil {
+			return s.summary[name]
+		}
+		for _, variable := range s.Variables {
+			if variable.Name == name {
+				return variable
+			}
+		}
+	}
+	return nil
 }
 
 // A Variable is a declared or predeclared name.

@@ -1,4 +1,4 @@
-// Package problem declares every kind of diagnostic that the Source front end gives.
+// Package problem declares every kind of diagnostic that the Source front end gives, and collects them.
 package problem
 
 import (

@@ -25,24 +25,16 @@ type binding struct {
 	foreign bool
 }
 
-// inherit makes visible the variables of an outer scope that a program names. A
-// top level has many, and each input names few.
+// inherit makes visible those variables of an outer scope that a program names.
 func (r *resolver) inherit(scope *tree.Scope, body *tree.Block) {
-	named := map[string]bool{}
 	tree.Inspect(body, func(node tree.Node) bool {
 		if name, ok := node.(*tree.Name); ok {
-			named[name.Text] = true
+			if variable := scope.Find(name.Text); variable != nil {
+				r.visible[name.Text] = &binding{Variable: variable, assigned: true, foreign: true}
+			}
 		}
 		return true
 	})
-	for ; scope != nil && len(named) > 0; scope = scope.Parent {
-		for _, variable := range scope.Variables {
-			if named[variable.Name] {
-				r.visible[variable.Name] = &binding{Variable: variable, assigned: true, foreign: true}
-				delete(named, variable.Name)
-			}
-		}
-	}
 }
 
 func (r *resolver) enter() *tree.Scope {

@@ -54,7 +54,7 @@ func (l *Library) compile(part library.Part) {
 	for _, statement := range program.Tree().Body.Statements {
 		d := statement.(*tree.Declaration)
 		closure, variable := &Closure{Environment: l.global}, d.Name.Variable
-		*variable = tree.Variable{Name: variable.Name, Signature: variable.Signature, Doc: program.Doc(d.Span())}
+		*variable = tree.Variable{Name: variable.Name, Signature: variable.Signature, Doc: program.Tree().Doc(d.Span())}
 		closures[d.Value.(*tree.Lambda)] = closure
 		l.add(part, variable, closure)
 	}

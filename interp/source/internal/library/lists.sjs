@@ -66,8 +66,9 @@ function map(f, xs) {
 
 // Applies fun to each element of the list xs, and returns true.
 function for_each(fun, xs) {
-    for (let rest = xs; !is_null(rest); rest = tail(rest)) {
-        fun(head(rest));
+    while (!is_null(xs)) {
+        fun(head(xs));
+        xs = tail(xs);
     }
     return true;
 }
@@ -75,8 +76,9 @@ function for_each(fun, xs) {
 // Returns the list of the elements of xs for which pred gives true.
 function filter(pred, xs) {
     let kept = null;
-    for (let rest = xs; !is_null(rest); rest = tail(rest)) {
-        kept = pred(head(rest)) ? pair(head(rest), kept) : kept;
+    while (!is_null(xs)) {
+        kept = pred(head(xs)) ? pair(head(xs), kept) : kept;
+        xs = tail(xs);
     }
     return reverse(kept);
 }
@@ -117,15 +119,18 @@ function build_list(fun, n) {
 // Returns the list of start, start + 1 and so on, as far as end.
 function enum_list(start, end) {
     let backwards = null;
-    for (let n = start; !(n > end); n = n + 1) {
-        backwards = pair(n, backwards);
+    while (!(start > end)) {
+        backwards = pair(start, backwards);
+        start = start + 1;
     }
     return reverse(backwards);
 }
 
+function $text(xs) {
+    return is_pair(xs) ? "[" + $text(head(xs)) + "," + $text(tail(xs)) + "]" : stringify(xs);
+}
+
 // Returns the pairs of xs as a string on one line, such as "[1,[2,null]]".
 function list_to_string(xs) {
-    return is_pair(xs)
-        ? "[" + list_to_string(head(xs)) + "," + list_to_string(tail(xs)) + "]"
-        : stringify(xs);
+    return $text($finite(xs));
 }

@@ -1,4 +1,4 @@
-package source
+package tree
 
 // This file finds the comment that describes a declaration.
 
@@ -11,10 +11,10 @@ import (
 
 // Doc returns the text of the comments on the lines right above a statement.
 func (p *Program) Doc(statement analysis.Span) string {
-	comments := p.tree.Comments
+	comments := p.Comments
 	end, _ := slices.BinarySearchFunc(comments, statement.Start, func(c analysis.Span, offset int) int { return c.Start - offset })
 	start := end
-	for below := statement; start > 0 && p.leadsInto(comments[start-1], below); below = comments[start] {
+	for below := statement; start > 0 && LeadsInto(comments[start-1], below); below = comments[start] {
 		start--
 	}
 	var lines []string
@@ -26,10 +26,10 @@ func (p *Program) Doc(statement analysis.Span) string {
 	return strings.TrimSpace(strings.Join(lines, "\n"))
 }
 
-// leadsInto reports whether a comment has its lines to itself, and ends just above a span.
-func (p *Program) leadsInto(comment, below analysis.Span) bool {
-	text := p.file.Text
-	return p.file.LineOf(comment.End) == below.Line()-1 &&
+// LeadsInto reports whether a comment has its lines to itself, and ends just above a span.
+func LeadsInto(comment, below analysis.Span) bool {
+	file, text := comment.File, comment.File.Text
+	return file.LineOf(comment.End) == below.Line()-1 &&
 		strings.TrimLeft(text[comment.End:below.Start], " \t\r\n") == "" &&
-		strings.TrimLeft(text[p.file.Line(comment.Line()).Start:comment.Start], " \t") == ""
+		strings.TrimLeft(text[file.Line(comment.Line()).Start:comment.Start], " \t") == ""
 }
