@@ -70,6 +70,7 @@ func (m *Machine) explain(err error) analysis.Diagnostic {
 		d.Code = fault.Code
 	}
 	if len(m.agenda) == 0 {
+		d.Notes = []analysis.Note{{Message: "it is the value of the last statement, which is printed at the end"}}
 		return d
 	}
 	if blame := m.environment.blame; blame != nil {
