@@ -13,6 +13,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/notional-machines/notional/internal/limitstest"
+	"github.com/notional-machines/notional/internal/testbinary"
 )
 
 func (c *client) printed(until ...string) (text string) {
@@ -72,6 +73,23 @@ func TestASessionOutlivesTheLimitOnMemory(t *testing.T) {
 			}
 			c.expectToRunAnother()
 		})
+	}
+}
+
+func TestGoingBackInAFullMachineStaysWithinBounds(t *testing.T) {
+	const limit = 64
+	c := launch(t, "declare proc {Fork} thread {Fork} end thread {Fork} end end {Fork}", object{"maxMemory": limit})
+	c.halt()
+	c.move("stepBack", nil)
+	c.move("stepBack", nil)
+	status, _ := os.ReadFile(fmt.Sprintf("/proc/%d/status", c.process.Process.Pid))
+	_, rest, _ := strings.Cut(string(status), "VmHWM:")
+	var peak int // in KiB
+	if _, err := fmt.Sscan(rest, &peak); err != nil || testbinary.Racing() {
+		t.Skip("the peak of memory is not known")
+	}
+	if peak>>10 > 5*limit {
+		t.Errorf("the adapter has held %d MiB", peak>>10)
 	}
 }
 

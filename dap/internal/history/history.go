@@ -54,6 +54,7 @@ type History struct {
 // machine each time, and only the host may differ. The program's limit on memory
 // is on the whole heap, replicas included.
 func New(start func(interp.Host) interp.Machine, host interp.Host, witness Witness, maxMemory int64) *History {
+	boundHeap(maxMemory)
 	h := &History{start: start, witness: witness, world: world{real: host}, room: uint64(maxMemory) / 3}
 	h.Present = h.newReplica()
 	return h

@@ -5,6 +5,9 @@ package history
 
 import (
 	"cmp"
+	"os"
+	"runtime"
+	"runtime/debug"
 	"runtime/metrics"
 	"slices"
 
@@ -28,6 +31,9 @@ func (h *History) before(suits func(*Replica) bool) (*Replica, error) {
 	h.sortParked()
 	index := slices.IndexFunc(h.parked, suits)
 	if index < 0 {
+		if h.Crowded() {
+			runtime.GC() // the last journey's replica is as large as this one will be
+		}
 		return h.newReplica(), nil
 	}
 	r := h.parked[index]
@@ -71,6 +77,14 @@ func (h *History) Tend() bool {
 		h.parked = append(h.parked, h.newReplica())
 	}
 	return true
+}
+
+// boundHeap makes the collector keep garbage down when the present and a replica
+// are both full. A replay is not measured, so nothing else would.
+func boundHeap(maxMemory int64) {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(3*maxMemory + 64<<20)
+	}
 }
 
 func liveHeap() uint64 {
