@@ -1,9 +1,10 @@
 local t = ...
+local namespace = vim.api.nvim_create_namespace("notional.feeding.oz")
 local buffer = t.edit("feed.oz")
 local function marks(line)
   return vim.tbl_map(function(diagnostic)
     return diagnostic.code
-  end, vim.diagnostic.get(buffer, { lnum = line - 1, namespace = vim.api.nvim_create_namespace("notional.feeding.oz") }))
+  end, vim.diagnostic.get(buffer, { lnum = line - 1, namespace = namespace }))
 end
 local function browser_is(want)
   t.eventually(function()
