@@ -107,7 +107,7 @@ export class Sessions {
 /** The Debug Console stays with a top level until another session stops, so one that may never stop prints there too. */
 export function inShownConsole(): vscode.DebugSessionOptions {
   const parentSession = vscode.debug.activeDebugSession;
-  const shown = parentSession?.type === debugType && parentSession.configuration.toplevel;
+  const shown = parentSession?.type === debugType && parentSession.configuration.toplevel === true;
   return shown ? { parentSession, consoleMode: vscode.DebugConsoleMode.MergeWithParent } : {};
 }
 
