@@ -16,12 +16,13 @@ func start(t *testing.T, text string, options interp.Options) interp.Machine {
 func TestDeepAgendaIsShownWhole(t *testing.T) {
 	const depth = 10_000
 	m := start(t, "function f(n) { return n === 0 ? head(0) : 1 + f(n - 1); }\nf(10000);", interp.Options{})
-	for m.Run(interp.Goal{}).Reason != interp.Uncaught {
+	for stop := (interp.Stop{}); stop.Reason == interp.Yielded; {
+		stop = m.Run(interp.Goal{})
 	}
 	if calls := m.Frames(1).Len; calls != depth+2 {
 		t.Errorf("%d calls, want %d and the program", calls, depth+1)
 	}
-	scopes := m.Innermost(1).Context.Scopes()
+	scopes := m.Innermost(1).Scopes()
 	agenda := scopes[len(scopes)-2].Parts()
 	if agenda.Len != 1+2*depth {
 		t.Fatalf("the agenda has %d items, want the call, and a restore and a + for each level", agenda.Len)

@@ -171,7 +171,7 @@ func look(m interp.Machine) {
 	const few = 5
 	m.Summary(few)
 	for _, frame := range m.Frames(1).Page(0, 2) {
-		for _, scope := range frame.Context.Scopes() {
+		for _, scope := range frame.Scopes() {
 			scope.Parts().Page(0, few)
 		}
 	}

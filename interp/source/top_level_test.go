@@ -26,7 +26,8 @@ func TestInputsSeeTheLatestNames(t *testing.T) {
 		for _, d := range top.Feed(analysis.NewFile("input", input[0]).Whole(), 0) {
 			got.WriteString(d.Code)
 		}
-		for !top.Run(interp.Goal{}).Reason.Final() {
+		for stop := (interp.Stop{}); !stop.Reason.Final(); {
+			stop = top.Run(interp.Goal{})
 		}
 		if got.String() != input[1] {
 			t.Errorf("%s gives %q, want %q", input[0], got.String(), input[1])
