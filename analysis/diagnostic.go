@@ -1,3 +1,5 @@
+// This file says what a message about a program is made of.
+
 package analysis
 
 import "slices"
@@ -37,12 +39,6 @@ type Note struct {
 type Fix struct {
 	Title string
 	Edits []Edit
-}
-
-// An Edit replaces the text of a span.
-type Edit struct {
-	Span Span
-	Text string
 }
 
 // HasErrors reports whether any of the diagnostics is an [Error].

@@ -1,3 +1,5 @@
+// This file changes a text.
+
 package analysis
 
 import (
@@ -5,6 +7,12 @@ import (
 	"slices"
 	"strings"
 )
+
+// An Edit replaces the text of a span.
+type Edit struct {
+	Span Span
+	Text string
+}
 
 // Apply returns the file as it is after the edits, which are all to this file
 // and must not overlap. Insertions at one place keep their order.
@@ -23,18 +31,4 @@ func (f *File) Apply(edits []Edit) *File {
 	}
 	text.WriteString(f.Text[done:])
 	return NewFile(f.Path, text.String())
-}
-
-// LineEnd is the file's first line end, or LF if it has none.
-func (f *File) LineEnd() string {
-	if len(f.lineStarts) == 1 {
-		return "\n"
-	}
-	return f.Text[f.Line(1).End:f.lineStarts[1]]
-}
-
-// Touches reports whether a cursor at an offset of a file is in the span or at
-// one of its ends.
-func (s Span) Touches(file *File, offset int) bool {
-	return s.File == file && s.Start <= offset && offset <= s.End
 }

@@ -32,6 +32,7 @@ type Formatter interface {
 
 // A Prompter is a [Language] that wants an editor to act on certain keys.
 type Prompter interface {
+	// Triggers lists those keys.
 	Triggers() Triggers
 }
 
@@ -51,13 +52,14 @@ type Importer func(path string) Program
 type Indexer interface {
 	// Index finds the program's names, following its imports through importer.
 	Index(importer Importer) *Index
-	// CheckName says why a symbol cannot be spelled in a given way.
+	// CheckName says why a symbol cannot be spelled in a given way, or is nil if it can.
 	CheckName(symbol *Symbol, name string) error
 }
 
 // A Structurer is a [Program] that knows how its text is nested.
 type Structurer interface {
-	// Regions lists the phrases and comments of one of the program's files.
+	// Regions lists the phrases and comments of one of the program's files, in
+	// any order. The caller may change the list.
 	Regions(file *File) []Region
 }
 
@@ -90,6 +92,7 @@ type Explainer interface {
 
 // An Excerpt is the translation of one statement.
 type Excerpt struct {
+	// Source is the statement, and Text its translation.
 	Source Span
 	Text   string
 	// Heading, unless it is empty, introduces a Text that is not in a kernel language.

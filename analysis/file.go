@@ -1,3 +1,5 @@
+// This file holds a text, and finds its lines.
+
 package analysis
 
 import (
@@ -6,6 +8,9 @@ import (
 )
 
 // A File is a source text in UTF-8. LF, CRLF and a lone CR each end a line.
+//
+// Only [NewFile] makes one, and it must not be changed afterwards. Spans tell
+// files apart by pointer, so each version of a text is a File of its own.
 type File struct {
 	// Path names the file in messages, and locates the files that it refers to.
 	Path string
@@ -58,37 +63,10 @@ func (f *File) Position(offset int) (line, column int) {
 	return line, 1 + utf8.RuneCountInString(f.Text[f.lineStarts[line-1]:offset])
 }
 
-// A Span is a range of bytes in a file. The zero Span is nowhere.
-type Span struct {
-	File       *File
-	Start, End int
-}
-
-// Text is the source text in the span.
-func (s Span) Text() string {
-	if s.File == nil {
-		return ""
+// LineEnd is the file's first line end, or LF if it has none.
+func (f *File) LineEnd() string {
+	if len(f.lineStarts) == 1 {
+		return "\n"
 	}
-	return s.File.Text[s.Start:s.End]
-}
-
-// Line is the line on which the span starts, or 0 if it is nowhere.
-func (s Span) Line() int {
-	if s.File == nil {
-		return 0
-	}
-	return s.File.LineOf(s.Start)
-}
-
-// Contains reports whether other lies within s.
-func (s Span) Contains(other Span) bool {
-	return s.File == other.File && s.Start <= other.Start && other.End <= s.End
-}
-
-// To extends s to the end of other, unless other is in another file.
-func (s Span) To(other Span) Span {
-	if s.File == other.File {
-		s.End = max(s.End, other.End)
-	}
-	return s
+	return f.Text[f.Line(1).End:f.lineStarts[1]]
 }

@@ -1,3 +1,5 @@
+// This file reads source files, in the encodings that people save them in.
+
 package analysis
 
 import (

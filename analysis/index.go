@@ -1,3 +1,5 @@
+// This file lists the names of a program, and finds those at a cursor.
+
 package analysis
 
 import "slices"

@@ -3,6 +3,13 @@
 //
 // Analysis speaks in byte offsets, gets files through [Files], never runs the
 // user's program, and always gives a result, however broken the text is.
+//
+// A language must implement [Language] and [Program]. The other interfaces that
+// extend those are optional, and are found by a type assertion.
+//
+// No interface will gain a method: a new service will be a new interface.
+// A struct may gain fields, so write its literals with keys, and a list of kinds
+// may gain members.
 package analysis
 
 import "fmt"
@@ -35,7 +42,8 @@ func Claims(language Language, file *File) bool {
 type Program interface {
 	// File is the file that was analysed.
 	File() *File
-	// Diagnostics lists the findings in the order of the text.
+	// Diagnostics lists the findings in the order of the text. Each has a span.
+	// The list is the program's own, and must not be changed.
 	Diagnostics() []Diagnostic
 	// Translate rewrites the program into the language that its machine steps.
 	Translate(level Level) Translation
@@ -44,7 +52,8 @@ type Program interface {
 // A Stager is a [Program] that can show its translation one rewrite at a time.
 type Stager interface {
 	// Stages returns the source, and then the text after each rewrite: of the
-	// procedure around a place, or of the whole program if there is none.
+	// procedure around a place, or of the whole program if there is none
+	// or the place is nowhere.
 	Stages(around Span, level Level) []Stage
 }
 

@@ -1,3 +1,5 @@
+// This file writes a source file back as it was saved.
+
 package analysis
 
 import (

@@ -1,3 +1,5 @@
+// This file describes what a name can stand for.
+
 package analysis
 
 import "strings"

@@ -1,3 +1,5 @@
+// This file reads what the client can do.
+
 package lsp
 
 import (

@@ -59,7 +59,7 @@ func (s *server) selectionRanges(_ context.Context, params *protocol.SelectionRa
 	selections := make([]protocol.SelectionRange, len(params.Positions))
 	for i, position := range params.Positions {
 		offset := s.positions(file).Offset(position)
-		outer := analysis.Span{File: file, End: len(file.Text)}
+		outer := file.Whole()
 		selection := &protocol.SelectionRange{Range: s.rangeOf(outer)}
 		for _, region := range regions {
 			if span := region.Span; span.Touches(file, offset) && span != outer && outer.Contains(span) {

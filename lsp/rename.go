@@ -1,3 +1,5 @@
+// This file renames a symbol, which the workspace first tries on a copy.
+
 package lsp
 
 import (

@@ -21,6 +21,7 @@ import (
 
 // Options says what a server serves.
 type Options struct {
+	// Languages are told apart by their IDs and extensions.
 	Languages []analysis.Language
 	// Version is the product's, for the client's log.
 	Version string
@@ -30,7 +31,8 @@ type Options struct {
 
 // Serve talks to one client until it says exit, its input or its process ends,
 // or ctx is done. It is an error to say exit before shutdown, or to break the
-// framing of messages.
+// framing of messages. Serve does not wait for a read of in that is under way:
+// a caller that lives on should close in afterwards.
 func Serve(ctx context.Context, in io.Reader, out io.Writer, options Options) error {
 	if options.Log == nil {
 		options.Log = io.Discard

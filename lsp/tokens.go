@@ -29,7 +29,7 @@ func (s *server) semanticTokens(_ context.Context, params *protocol.SemanticToke
 	if err != nil {
 		return nil, err
 	}
-	return s.tokensIn(view, analysis.Span{File: view.File, End: len(view.File.Text)}), nil
+	return s.tokensIn(view, view.File.Whole()), nil
 }
 
 func (s *server) semanticTokensInRange(_ context.Context, params *protocol.SemanticTokensRangeParams) (*protocol.SemanticTokens, error) {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -156,6 +157,19 @@ func TestQuotationsReadTheSameWithAnyLineEnds(t *testing.T) {
 	}
 }
 
+func TestLongChainOfVariablesNeedsNoDeepStack(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(4 << 20))
+	var text strings.Builder
+	const length = 20_000
+	for i := range length {
+		fmt.Fprintf(&text, "X%d=X%d\n", i, i+1)
+	}
+	program := analyzeText(fmt.Sprintf("declare\n%sX%d=f(a:1) {Show X0.a}", &text, length))
+	if got := len(program.Index(nil).Definitions); got != length+1 {
+		t.Errorf("%d definitions", got)
+	}
+}
+
 func TestRunawayInserts(t *testing.T) {
 	if got := errorCodes("\\insert 0.oz\n"); !slices.Equal(got, []string{"insert-limit"}) {
 		t.Errorf("got %v", got)
@@ -202,5 +216,16 @@ func BenchmarkAnalyze(b *testing.B) {
 		for _, size := range []int{10_000, 100_000} {
 			run(fmt.Sprint(s.name, " ", size), func() string { return s.of(size) })
 		}
+	}
+}
+
+func BenchmarkStagesOfDeepProcedures(b *testing.B) {
+	for _, depth := range []int{480, 4800} {
+		b.Run(fmt.Sprint(depth), func(b *testing.B) {
+			program := analyzeText("declare " + repeated(depth, "proc {P§}\n") + "skip" + strings.Repeat("\nin skip end", depth))
+			for b.Loop() {
+				program.Stages(analysis.Span{}, analysis.Book)
+			}
+		})
 	}
 }

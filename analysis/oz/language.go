@@ -1,5 +1,9 @@
 // Package oz is the front end of Oz: it parses a program, resolves its names,
 // looks for mistakes, and translates it to the kernel language.
+//
+// The front end needs the catalog of the machine's library, so a [Language]
+// comes from package interp/oz. What takes or gives a catalog or a kernel tree
+// is here for that package alone.
 package oz
 
 import (

@@ -49,11 +49,7 @@ func Remove(span analysis.Span) analysis.Edit {
 // on which a span starts.
 func NewLine(span analysis.Span) string {
 	text := span.File.Line(span.Line()).Text()
-	indentation := text[:len(text)-len(strings.TrimLeft(text, " \t"))]
-	if end := span.File.Text[span.File.Line(1).End:span.File.Line(2).End]; strings.HasPrefix(end, "\r\n") {
-		return "\r\n" + indentation
-	}
-	return "\n" + indentation
+	return span.File.LineEnd() + text[:len(text)-len(strings.TrimLeft(text, " \t"))]
 }
 
 // Excerpt shortens a piece of a program to what a message can quote.

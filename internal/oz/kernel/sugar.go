@@ -1,5 +1,7 @@
 package kernel
 
+// This file holds and prints the source text that is left in a stage.
+
 import (
 	"strings"
 	"unicode/utf8"

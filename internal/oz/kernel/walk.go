@@ -1,5 +1,7 @@
 package kernel
 
+// This file takes statements apart, for the passes that treat them all alike.
+
 // Parts are the pieces of one statement, as pointers so that they can be replaced.
 type Parts struct {
 	// Uses are the operands that the statement itself reads or binds.

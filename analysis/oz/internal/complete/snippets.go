@@ -1,5 +1,7 @@
 package complete
 
+// This file lists the templates of constructs.
+
 import "github.com/notional-machines/notional/analysis"
 
 var snippets = []analysis.Completion{

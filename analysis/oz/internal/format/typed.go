@@ -1,5 +1,7 @@
 package format
 
+// This file indents while the user types.
+
 import (
 	"slices"
 	"sort"

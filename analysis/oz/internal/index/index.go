@@ -30,6 +30,9 @@ type builder struct {
 	// members has the symbols that fields, class members, methods and exports declare.
 	members map[syntax.Node]*analysis.Symbol
 
+	// depth counts the variables whose values are being worked out.
+	depth int
+
 	// Where the second pass is. Any may be nil.
 	definition, caller *analysis.Definition
 	class              *shape

@@ -19,6 +19,9 @@ var descriptions = map[syntax.SymbolKind]string{
 	syntax.Imported:        "an import",
 }
 
+// maxDepth bounds how many variables are followed to a value, and so Go's stack.
+const maxDepth = 100
+
 // symbol gives nil for nil.
 func (b *builder) symbol(variable *syntax.Symbol) *analysis.Symbol {
 	if symbol := b.symbols[variable]; symbol != nil || variable == nil {
@@ -36,7 +39,12 @@ func (b *builder) symbol(variable *syntax.Symbol) *analysis.Symbol {
 		return symbol
 	}
 
-	value := b.shapeOf(b.values[variable])
+	var value *shape
+	if b.depth < maxDepth {
+		b.depth++
+		value = b.shapeOf(b.values[variable])
+		b.depth--
+	}
 	b.adopt(symbol, value)
 	switch variable.Kind {
 	case syntax.Parameter:

@@ -140,7 +140,7 @@ func (p *preprocessor) insert(directive, argument analysis.Span) {
 	file := p.open(name, argument)
 	p.inserts = append(p.inserts, Insert{argument, file})
 	if file != nil {
-		p.read(whole(file))
+		p.read(file.Whole())
 	}
 }
 

@@ -1,5 +1,7 @@
 package syntax
 
+// This file walks a tree.
+
 // Inspect calls visit for a node and, if that returns true, inspects its
 // parts. They come in the order of the text, except that a loop, class or
 // functor gives them in the order of its fields.

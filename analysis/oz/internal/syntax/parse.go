@@ -21,7 +21,7 @@ const tooDeepMessage = "phrases are nested more than %d deep here, which is the 
 
 // Parse reads a file and those that it inserts. It always gives a tree.
 func Parse(file *analysis.File, files analysis.Files) (*File, []analysis.Diagnostic) {
-	return ParsePart(whole(file), files)
+	return ParsePart(file.Whole(), files)
 }
 
 // ParsePart is [Parse] for a part of a file, as if that were all of it.

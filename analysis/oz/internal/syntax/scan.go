@@ -17,9 +17,7 @@ import (
 //
 // Quotes may span lines. But if one is never closed, the others of its kind
 // have paired up wrongly, so the file is read again with each ending on its line.
-func Scan(file *analysis.File) []Token { return scanPart(whole(file)) }
-
-func whole(file *analysis.File) analysis.Span { return analysis.Span{File: file, End: len(file.Text)} }
+func Scan(file *analysis.File) []Token { return scanPart(file.Whole()) }
 
 func scanPart(part analysis.Span) []Token {
 	file := part.File

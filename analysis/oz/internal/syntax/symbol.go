@@ -1,5 +1,7 @@
 package syntax
 
+// This file has what resolution ties an identifier to.
+
 import "github.com/notional-machines/notional/internal/oz/catalog"
 
 // A Symbol is what an identifier stands for. Resolution gives all occurrences

@@ -1,5 +1,7 @@
 package syntax
 
+// This file lists the kinds of token, and the symbols.
+
 import (
 	"strings"
 

@@ -1,5 +1,7 @@
 package syntax
 
+// This file has the nodes of loops and list comprehensions.
+
 // A For is `for Generators Features do Body end`.
 type For struct {
 	At

@@ -1,5 +1,7 @@
 package syntax
 
+// This file has the nodes of classes and functors.
+
 // A Class is `class Name from Parents prop ... attr ... feat ... Methods end`.
 type Class struct {
 	At

@@ -1,5 +1,7 @@
 package syntax
 
+// This file tells a prompt whether to wait for more lines.
+
 import (
 	"strings"
 

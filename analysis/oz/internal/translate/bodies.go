@@ -36,7 +36,7 @@ func (t *translator) phrases(u *unit, body *syntax.Body, target kernel.Operand) 
 // declarations keeps those of a body's declarations that do something.
 func (t *translator) declarations(u *unit, body *syntax.Body) {
 	for _, phrase := range body.Declarations {
-		if !is[*syntax.Variable](phrase) && !is[*syntax.Skip](phrase) {
+		if !is[*syntax.Variable](phrase) && !is[*syntax.Wildcard](phrase) && !is[*syntax.Skip](phrase) {
 			u.add(t.whole(phrase, nil))
 		}
 	}

@@ -1,5 +1,7 @@
 package translate
 
+// This file translates a program that comes a piece at a time.
+
 import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz/internal/syntax"
