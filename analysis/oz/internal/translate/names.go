@@ -21,6 +21,10 @@ type region struct {
 }
 
 type namer struct {
+	// sugared says that some declarations are still text. The student's identifiers
+	// would all seem free then, in each procedure around them, so they are not followed.
+	sugared bool
+
 	count    int
 	mentions map[string][]int // where each name stands that is not generated
 	declared map[*kernel.Identifier]int
@@ -28,8 +32,8 @@ type namer struct {
 	naming   []*region // all regions that have names of their own, outer ones first
 }
 
-func nameGenerated(block kernel.Statement) {
-	n := &namer{mentions: map[string][]int{}, declared: map[*kernel.Identifier]int{}}
+func nameGenerated(block kernel.Statement, stage Stage) {
+	n := &namer{sugared: stage < Abstractions, mentions: map[string][]int{}, declared: map[*kernel.Identifier]int{}}
 	top := &region{}
 	n.naming = append(n.naming, top)
 	n.statement(block, top)
@@ -45,7 +49,9 @@ func (n *namer) statement(statement kernel.Statement, owner *region) {
 		switch operand := (*use).(type) {
 		case *kernel.Identifier:
 			n.mention(operand.Name, operand.Generated)
-			n.reach(operand)
+			if operand.Generated || !n.sugared {
+				n.reach(operand)
+			}
 		case *kernel.Library:
 			n.mention(operand.Name, false)
 		}

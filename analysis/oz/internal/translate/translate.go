@@ -91,7 +91,7 @@ func (t *translator) finish(program *kernel.Program) {
 	}
 	t.globals.avoidCapture(program)
 	for _, block := range program.Blocks {
-		nameGenerated(block.Body)
+		nameGenerated(block.Body, t.stage)
 	}
 }
 
