@@ -37,7 +37,8 @@ func (m *matcher) module(module, signature *Module) {
 	}
 	for _, entity := range specified {
 		own := module.find(entity.Space, entity.Name)
-		if root := entity.Root(); own != nil && !slices.Contains(root.Implementations, own.Root()) {
+		if root := entity.Root(); own != nil && !m.matched[[2]*Entity{root, own.Root()}] {
+			m.matched[[2]*Entity{root, own.Root()}] = true
 			root.Implementations = append(root.Implementations, own.Root())
 		}
 		switch {

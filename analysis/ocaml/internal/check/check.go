@@ -33,6 +33,8 @@ type Checker struct {
 	variants  map[*core.Constructor][]*types.Constructor
 	variables map[*core.Variable]*Entity
 	weak      map[*types.Type]int
+	// matched has each specification paired with each of its Implementations.
+	matched map[[2]*Entity]bool
 
 	files    analysis.Files
 	siblings map[string]*sibling // by path
@@ -93,6 +95,7 @@ func New(catalog *Catalog) *Checker {
 	c := &Checker{
 		members: map[*types.Declaration]map[string]*Entity{}, variants: map[*core.Constructor][]*types.Constructor{},
 		variables: map[*core.Variable]*Entity{}, weak: map[*types.Type]int{}, siblings: map[string]*sibling{},
+		matched: map[[2]*Entity]bool{},
 	}
 	c.Functions = map[syntax.Node]*core.Function{}
 	c.begin(nil, false)
