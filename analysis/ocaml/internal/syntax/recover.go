@@ -74,7 +74,7 @@ func (p *parser) recoveringItem(specification, nested bool) *Item {
 	if p.tooDeep { // what was read of it is not worth its cost
 		item.Node, p.tree = &Bad{item.At}, tree
 	}
-	if p.stopped && !(nested && p.tooDeep) {
+	if p.stopped && (!nested || !p.tooDeep) {
 		p.skipItem(first, nested)
 		p.stopped, p.lacking, p.tooDeep, p.tree.Sugar = false, false, false, tree.Sugar
 		item.End = max(item.End, p.previous().End)

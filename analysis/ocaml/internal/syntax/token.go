@@ -56,9 +56,10 @@ func (ts *tokens) add(t token) {
 func (ts *tokens) nth(index int) token {
 	p := &ts.pages[index/pageLength][index%pageLength]
 	t := token{kind: p.kind, start: int(p.start), end: int(p.end), indent: int(p.indent)}
-	if t.kind == symbolToken {
+	switch t.kind {
+	case symbolToken:
 		t.symbol = ts.file.Text[t.start:t.end]
-	} else if t.kind == literalToken {
+	case literalToken:
 		t.value = ts.values[p.value]
 	}
 	return t
