@@ -18,7 +18,7 @@ t.equal(vim.fn.getcompletion("Notional ste", "cmdline"), { "step", "stepping" })
 t.equal(vim.fn.getcompletion("Notional feed p", "cmdline"), { "paragraph" })
 
 -- The help page has an entry for each command.
-vim.cmd("helptags ALL")
+-- Its tags are kept, for users with no plugin manager: `:helptags` rewrites them.
 for _, name in ipairs(vim.fn.getcompletion("Notional ", "cmdline")) do
   vim.cmd.help(":Notional-" .. name)
   assert(vim.fn.getline("."):find("*:Notional-" .. name .. "*", 1, true), name)
