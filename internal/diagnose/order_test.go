@@ -11,7 +11,9 @@ import (
 func TestSortInTextOrder(t *testing.T) {
 	file := func(name string) *analysis.File { return analysis.NewFile(name, "0123456789") }
 	main, outer, inner, first, second := file("main"), file("outer"), file("inner"), file("first"), file("second")
-	at := func(f *analysis.File, offset int) analysis.Span { return analysis.Span{File: f, Start: offset, End: offset} }
+	at := func(f *analysis.File, offset int) analysis.Span {
+		return analysis.Span{File: f, Start: offset, End: offset}
+	}
 	var diagnostics []analysis.Diagnostic
 	for _, span := range []analysis.Span{at(main, 9), at(inner, 0), at(first, 7), at(outer, 8), at(second, 0), at(main, 1), at(outer, 2), at(first, 3)} {
 		diagnostics = append(diagnostics, analysis.Diagnostic{Span: span})
