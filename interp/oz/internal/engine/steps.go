@@ -9,6 +9,7 @@ package engine
 
 import (
 	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/internal/stops"
 	"github.com/notional-machines/notional/interp/oz/internal/store"
 )
 
@@ -104,7 +105,7 @@ func (m *Machine) step(t *Thread) bool {
 	in := t.next
 	// A call that has to wait for the next time slice is not the next step.
 	if !m.unwatched && (m.fuel > 0 || !in.beginsCall()) {
-		if reason, stops := m.stopsAt(t); stops {
+		if reason, stop := m.stopsAt(t); stop {
 			m.stop = &interp.Stop{Reason: reason, Point: m.point(t), Span: t.Span(), Changes: m.poll()}
 			m.seen = m.moment()
 			return false
@@ -115,16 +116,10 @@ func (m *Machine) step(t *Thread) bool {
 	return true
 }
 
-func (m *Machine) stopsAt(t *Thread) (reason interp.Reason, stops bool) {
-	now, goal := m.moment(), &m.goal
-	reached := now != m.seen && goal.At != nil && goal.At(m.point(t))
-	switch {
-	case now != m.seen && now != m.again && t.next.stops&atBreakpoint != 0:
-		return interp.Breakpoint, true
-	case reached, goal.Step != 0 && m.steps >= goal.Step, goal.Moment != 0 && now >= goal.Moment:
-		return interp.Reached, true
-	}
-	return interp.Yielded, m.yielding || m.polling && m.changed()
+func (m *Machine) stopsAt(t *Thread) (reason interp.Reason, stop bool) {
+	point := m.point(t)
+	reason = stops.Before(&m.goal, point, point.Moment != m.seen, !point.Again && t.next.stops&atBreakpoint != 0)
+	return reason, reason != interp.Yielded || m.yielding || m.polling && m.changed()
 }
 
 // point is where the machine is, before a step of a thread.
@@ -137,7 +132,7 @@ func (m *Machine) point(t *Thread) interp.Point {
 
 // notice lets an event take its moment, and reports it if there is a reason to.
 func (m *Machine) notice(reason interp.Reason, t *Thread, wanted bool) bool {
-	if !m.unwatched && (wanted || m.goal.Moment != 0 && m.moment() >= m.goal.Moment || m.polling && m.changed()) {
+	if !m.unwatched && (wanted || stops.AtMoment(&m.goal, m.moment()) || m.polling && m.changed()) {
 		m.report(reason, t)
 		return true
 	}

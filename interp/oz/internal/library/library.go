@@ -60,7 +60,8 @@ func (l *Library) Define(entry *catalog.Entry) engine.Definition {
 }
 
 func build() *Library {
-	l := &Library{definitions: map[*catalog.Entry]func() engine.Definition{}}
+	// Every command waits for this, and a map that need not grow is much quicker to fill.
+	l := &Library{definitions: make(map[*catalog.Entry]func() engine.Definition, 440)}
 	byName := map[string]*catalog.Module{internal: {Name: internal}}
 	var public []*catalog.Module
 	for _, part := range modules() {
