@@ -8,14 +8,15 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
-	"regexp"
 	"runtime/debug"
 
 	"github.com/google/go-dap"
+
+	"github.com/notional-machines/notional/internal/lazy"
 )
 
 // placeholder matches what a client would replace in the format of an error.
-var placeholder = regexp.MustCompile(`\{[^}]+\}`)
+var placeholder = lazy.Regexp(`\{[^}]+\}`)
 
 func (s *session) answer(r request) {
 	body, err := s.dispatch(r)
@@ -24,7 +25,7 @@ func (s *session) answer(r request) {
 		response.Message = err.Error()
 		// The format has no escape for braces, so the text goes in as a variable.
 		failure := &dap.ErrorMessage{Id: 1, Format: err.Error(), ShowUser: r.Command == "launch" || r.Command == "restart"}
-		if placeholder.MatchString(failure.Format) {
+		if placeholder().MatchString(failure.Format) {
 			failure.Format, failure.Variables = "{_text}", map[string]string{"_text": err.Error()}
 		}
 		if errors.Is(err, errRunning) {

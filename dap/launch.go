@@ -9,12 +9,12 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/dap/internal/debugger"
 	"github.com/notional-machines/notional/internal/choose"
+	"github.com/notional-machines/notional/internal/lazy"
 	"github.com/notional-machines/notional/internal/report"
 	"github.com/notional-machines/notional/interp"
 )
@@ -102,14 +102,14 @@ func (s *session) analyze(a launchArguments) (interp.Language, analysis.Program,
 }
 
 // scheme matches the name of a buffer that is no file, but not a drive letter.
-var scheme = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
+var scheme = lazy.Regexp(`^[a-zA-Z][a-zA-Z0-9+.-]+:`)
 
 func (a launchArguments) read() (*analysis.File, error) {
 	path := pathOf(a.Program)
 	if path == "" {
 		return nil, errors.New(`the launch configuration needs a "program": the file to run`)
 	}
-	if a.Text == nil || !scheme.MatchString(path) {
+	if a.Text == nil || !scheme().MatchString(path) {
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(a.Cwd, path)
 		}

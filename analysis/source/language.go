@@ -4,13 +4,13 @@ package source
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
 	"github.com/notional-machines/notional/analysis/source/internal/resolve"
 	"github.com/notional-machines/notional/analysis/source/internal/syntax"
+	"github.com/notional-machines/notional/internal/lazy"
 	"github.com/notional-machines/notional/internal/source/tree"
 )
 
@@ -26,11 +26,11 @@ func (*Language) ID() string { return "source" }
 // Extensions has .js too, which Source shares with JavaScript.
 func (*Language) Extensions() []string { return []string{".sjs", ".js"} }
 
-var chapterLine = regexp.MustCompile(`^//.*\bchapter\s*=\s*[1-3]\b`)
+var chapterLine = lazy.Regexp(`^//.*\bchapter\s*=\s*[1-3]\b`)
 
 // Claims leaves a .js file to JavaScript, unless its first line is like `// chapter=3`.
 func (*Language) Claims(file *analysis.File) bool {
-	return !strings.EqualFold(filepath.Ext(file.Path), ".js") || chapterLine.MatchString(file.Line(1).Text())
+	return !strings.EqualFold(filepath.Ext(file.Path), ".js") || chapterLine().MatchString(file.Line(1).Text())
 }
 
 // Analyze reads a program. It names no other files.

@@ -38,7 +38,7 @@ func TestNestingIsLimited(t *testing.T) {
 				text += ";"
 			}
 			got := suite.Language.Analyze(analysis.NewFile("deep.sjs", text), nil).Diagnostics()
-			if len(got) != want || want == 1 && got[0].Code != "nesting-limit" {
+			if len(got) != want || want == 1 && got[0].Code != "too-deep" {
 				t.Errorf("%q, %d deep: %d diagnostics, want %d", form, depth, len(got), want)
 			}
 		}

@@ -83,9 +83,9 @@ func liveLines(machine interp.Machine) []string {
 	columns, rows := terminalSize()
 	pending := machine.Pending(columns - 2)
 	if room := rows - 3; pending.Len > room {
-		return append(pending.Slice(0, room), fmt.Sprintf("… and %d more", pending.Len-room))
+		return append(pending.Page(0, room), fmt.Sprintf("… and %d more", pending.Len-room))
 	}
-	return pending.Slice(0, pending.Len)
+	return pending.Page(0, pending.Len)
 }
 
 func terminalSize() (columns, rows int) {

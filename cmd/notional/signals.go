@@ -21,7 +21,7 @@ func (s signalled) Error() string { return syscall.Signal(s).String() }
 func (s signalled) die() {
 	signal.Reset(syscall.Signal(s))
 	if self, err := os.FindProcess(os.Getpid()); err == nil && s != signalled(syscall.SIGPIPE) && self.Signal(syscall.Signal(s)) == nil {
-		time.Sleep(100 * time.Millisecond)
+		time.Sleep(patience / 4)
 	}
 	os.Exit(128 + int(s))
 }

@@ -1,6 +1,6 @@
-// Bench times a built notional on the Oz programs in testdata/bench: as `run`
-// does, and counting steps as the debugger does. If Mozart 2's ozc and ozengine
-// are on PATH, it times them beside it.
+// Bench times a built notional on the Oz programs in testdata/bench: under `run`,
+// and under the debugger. If Mozart 2's ozc and ozengine are on PATH, it times
+// them beside it.
 //
 //	go build ./cmd/notional && go run ./internal/bench ./notional
 package main
@@ -8,13 +8,11 @@ package main
 import (
 	"fmt"
 	"log"
-	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"text/tabwriter"
 	"time"
@@ -31,7 +29,7 @@ func main() {
 		log.Fatal("usage, from the root of the checkout: go run ./internal/bench PATH-OF-NOTIONAL")
 	}
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, "program\trun\tobserved\tobserved/run\tMozart\tMozart/run")
+	fmt.Fprintln(table, "program\trun\tdebugger\tdebugger/run\tMozart\tMozart/run")
 	for _, path := range paths {
 		row, err := measure(os.Args[1], path)
 		if err != nil {
@@ -53,12 +51,12 @@ func measure(notional, path string) (row string, err error) {
 	for _, line := range expectation.FindAllStringSubmatch(string(source), -1) {
 		want += line[1]
 	}
-	plain, err := median(want, notional, "run", path)
+	plain, err := median(want, command(notional, "run", path))
 	if err != nil {
 		return "", err
 	}
-	observed, err := median(want, notional, "run", "--max-steps", strconv.FormatInt(math.MaxInt64, 10), path)
-	row = fmt.Sprintf("%s\t%.3f s\t%.3f s\t%.1f", filepath.Base(path), plain, observed, observed/plain)
+	debugged, err := median(want, func() (string, error) { return debug(notional, path) })
+	row = fmt.Sprintf("%s\t%.3f s\t%.3f s\t%.1f", filepath.Base(path), plain, debugged, debugged/plain)
 	if _, missing := exec.LookPath("ozengine"); err != nil || missing != nil {
 		return row + "\t-\t-", err
 	}
@@ -81,20 +79,31 @@ func timeMozart(source, want string) (float64, error) {
 	if output, err := exec.Command("ozc", "-c", functor, "-o", compiled).CombinedOutput(); err != nil {
 		return 0, fmt.Errorf("ozc: %w\n%s", err, output)
 	}
-	return median(want, "ozengine", compiled)
+	return median(want, command("ozengine", compiled))
+}
+
+// command returns a function that runs a command, and gives its output.
+func command(name string, arguments ...string) func() (string, error) {
+	return func() (string, error) {
+		output, err := exec.Command(name, arguments...).Output()
+		if err != nil {
+			return "", fmt.Errorf("%s: %w", name, err)
+		}
+		return string(output), nil
+	}
 }
 
 // median is the middle wall time of a whole process, in seconds.
-func median(want, command string, arguments ...string) (float64, error) {
+func median(want string, run func() (string, error)) (float64, error) {
 	var seconds []float64
 	for range runs {
 		start := time.Now()
-		output, err := exec.Command(command, arguments...).Output()
+		output, err := run()
 		if err != nil {
-			return 0, fmt.Errorf("%s: %w", command, err)
+			return 0, err
 		}
-		if string(output) != want {
-			return 0, fmt.Errorf("%s printed %q, not %q", command, output, want)
+		if output != want {
+			return 0, fmt.Errorf("the output is %q, not %q", output, want)
 		}
 		seconds = append(seconds, time.Since(start).Seconds())
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"runtime"
 	"runtime/debug"
@@ -33,5 +34,9 @@ func With(use func(path string)) {
 		panic(fmt.Sprintf("%v\n%s", err, output))
 	}
 	_ = os.Setenv("GORACE", "atexit_sleep_ms=0") // or each process lingers for a second
+	// A shell's background job ignores Ctrl-C, and the command would inherit that. It inherits no handler.
+	if signal.Ignored(os.Interrupt) {
+		signal.Notify(make(chan os.Signal, 1), os.Interrupt)
+	}
 	use(path)
 }

@@ -11,12 +11,12 @@ import (
 	"io"
 	"io/fs"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/internal/columns"
+	"github.com/notional-machines/notional/internal/lazy"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -102,7 +102,7 @@ func (w *htmlWriter) place(span analysis.Span) *pagePlace {
 	return &place
 }
 
-var importLine = regexp.MustCompile(`(?m)^import .*\n`)
+var importLine = lazy.Regexp(`(?m)^import .*\n`)
 
 // pageParts returns the page before its data, and after.
 func pageParts() []string {
@@ -115,7 +115,7 @@ func pageParts() []string {
 	modules, _ := fs.Glob(picture, "picture/*.js")
 	var script bytes.Buffer
 	for _, name := range append(slices.DeleteFunc(modules, func(name string) bool { return name == last }), last) {
-		script.Write(importLine.ReplaceAll(read(name), nil))
+		script.Write(importLine().ReplaceAll(read(name), nil))
 	}
 	page := strings.NewReplacer("/* style */", string(read("picture/picture.css")), "/* script */", script.String())
 	return strings.Split(page.Replace(string(read("picture/page.html"))), "/* data */")

@@ -4,11 +4,11 @@ package debugger
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/lazy"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -150,13 +150,13 @@ func (s *Breakpoints) resetCounts(now interp.Moment) (counting bool) {
 	return counting
 }
 
-var hitCondition = regexp.MustCompile(`^\s*(|=|==|>|>=|<|<=|=<|%)\s*([0-9]{1,15})\s*$`)
+var hitCondition = lazy.Regexp(`^\s*(|=|==|>|>=|<|<=|=<|%)\s*([0-9]{1,15})\s*$`)
 
 func parseHitCondition(text string) (accepts func(hit int) bool, err error) {
 	if text == "" {
 		return nil, nil
 	}
-	parts := hitCondition.FindStringSubmatch(text)
+	parts := hitCondition().FindStringSubmatch(text)
 	if parts == nil {
 		return nil, fmt.Errorf("%q is not a hit count: write 3 for the third hit, >=3, <3, or %%3 for every third", text)
 	}

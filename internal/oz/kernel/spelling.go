@@ -30,7 +30,11 @@ func (i Int) String() string { return strings.Replace(i.Int.String(), "-", "~", 
 
 // String writes the float with a point, and with the fewest digits that give
 // the same float back.
-func (f Float) String() string {
+// String spells a float so that it reads back, as Shown does not for an infinity.
+func (f Float) String() string { return strings.Replace(f.Shown(), "inf", "1.0e999", 1) }
+
+// Shown is a float as Show prints it.
+func (f Float) Shown() string {
 	x, format := float64(f), byte('f')
 	switch size := math.Abs(x); {
 	case math.IsNaN(x):

@@ -4,8 +4,12 @@ package stops
 
 import "github.com/notional-machines/notional/interp"
 
-// Reached reports whether a goal's step or moment has come.
-func Reached(goal *interp.Goal, steps int64, now interp.Moment) bool {
+// Possible reports quickly whether a goal could stop a machine before its next step.
+func Possible(goal *interp.Goal, steps int64, now interp.Moment) bool {
+	return goal.At != nil || reached(goal, steps, now)
+}
+
+func reached(goal *interp.Goal, steps int64, now interp.Moment) bool {
 	return goal.Step != 0 && steps >= goal.Step || AtMoment(goal, now)
 }
 
@@ -22,7 +26,7 @@ func Before(goal *interp.Goal, point interp.Point, arrived, breakpoint bool) int
 	switch {
 	case arrived && breakpoint:
 		return interp.Breakpoint
-	case asked || Reached(goal, point.Step, point.Moment):
+	case asked || reached(goal, point.Step, point.Moment):
 		return interp.Reached
 	}
 	return interp.Yielded

@@ -3,7 +3,6 @@ package syntax
 // This file cuts a text into tokens.
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -11,6 +10,7 @@ import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/ocaml/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/lazy"
 	"github.com/notional-machines/notional/internal/ocaml/operator"
 )
 
@@ -36,7 +36,7 @@ func isDigit(b byte) bool    { return '0' <= b && b <= '9' }
 func isOperator(b byte) bool { return strings.IndexByte("!$%&*+-./:<=>?@^|~", b) >= 0 }
 
 // A lineDirective says where generated code came from. Places stay those of the file itself.
-var lineDirective = regexp.MustCompile(`^#[ \t]*[0-9]+[ \t]*"[^"\r\n]*"`)
+var lineDirective = lazy.Regexp(`^#[ \t]*[0-9]+[ \t]*"[^"\r\n]*"`)
 
 type scanner struct {
 	tokens
@@ -76,7 +76,7 @@ func scanWith(piece analysis.Span, curlyQuotesClose bool) *scanner {
 		case isBlank(b):
 			s.at++
 		case b >= utf8.RuneSelf && s.skipPasted(isBlank):
-		case b == '#' && start == lineStart && lineDirective.MatchString(s.text[start:]):
+		case b == '#' && start == lineStart && lineDirective().MatchString(s.text[start:]):
 			s.skip(isInLine)
 		case s.has("(*"):
 			s.comment()

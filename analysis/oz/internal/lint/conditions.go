@@ -26,7 +26,7 @@ func (l *linter) test(node syntax.Node) {
 		// Naming the answer, as in `if B={F X} then`, is fair.
 		if _, namesAnswer := syntax.Unwrap(n.Right).(*syntax.Call); n.Operator == "=" && !namesAnswer && !isComparison(n.Right) {
 			l.report(problem.BindingAsTest, n.OperatorAt, "= binds, and does not compare: to test for equality, write ==").Write("==")
-			l.quietly(func() { l.phrase(n) })
+			l.quietly(func() { l.branch(func() { l.phrase(n) }) }) // the binding was not meant
 			return
 		}
 	}

@@ -38,7 +38,7 @@ var (
 	Unclosed = grammar.Add("unclosed", analysis.Error, "A bracket has no partner.", `display((1 + 2);`)
 	Syntax   = grammar.Add("syntax", analysis.Error, "Any other text that does not fit the grammar.", `display(1 + );`)
 	Reserved = grammar.Add("reserved-word", analysis.Error, "A word of JavaScript cannot be a name.", `const new = 1;`)
-	Nesting  = grammar.Add("nesting-limit", analysis.Error,
+	TooDeep  = grammar.Add("too-deep", analysis.Error,
 		"Syntax may be nested 5,000 deep. Each operator of a chain, and each `else if`, is a level. The rest of the file is not read.", "")
 )
 

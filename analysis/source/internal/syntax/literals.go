@@ -4,7 +4,6 @@ package syntax
 
 import (
 	"math/big"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -13,11 +12,12 @@ import (
 
 	"github.com/notional-machines/notional/analysis/source/internal/problem"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/lazy"
 )
 
 func isDigit(text string, i int) bool { return i < len(text) && '0' <= text[i] && text[i] <= '9' }
 
-var number = regexp.MustCompile(`^(?i:0x[0-9a-f]+|0o[0-7]+|0b[01]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)`)
+var number = lazy.Regexp(`^(?i:0x[0-9a-f]+|0o[0-7]+|0b[01]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)`)
 
 func (p *parser) scanNumber(at int) int {
 	rest := p.text[at:]
@@ -26,7 +26,7 @@ func (p *parser) scanNumber(at int) int {
 		length++
 	}
 	if length < len(rest) && strings.IndexByte(".eExXoObB", rest[length]) >= 0 {
-		length = len(number.FindString(rest))
+		length = len(number().FindString(rest))
 	}
 	switch stuck := nameLength(rest[length:]); {
 	case stuck > 0:
@@ -84,7 +84,7 @@ const noCharacter = -1
 
 var (
 	simpleEscapes = map[rune]rune{'n': '\n', 't': '\t', 'r': '\r', 'b': '\b', 'f': '\f', 'v': '\v', '0': 0, '\n': noCharacter, '\r': noCharacter}
-	codeEscape    = regexp.MustCompile(`^\\(?:x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|u\{[[:xdigit:]]{1,8}\})`)
+	codeEscape    = lazy.Regexp(`^\\(?:x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|u\{[[:xdigit:]]{1,8}\})`)
 )
 
 // escape decodes the escape that a text starts with.
@@ -98,7 +98,7 @@ func escape(text string) (r rune, length int, ok bool) {
 	case isSimple:
 		return simple, 2, true
 	case r == 'x' || r == 'u':
-		written := codeEscape.FindString(text)
+		written := codeEscape().FindString(text)
 		code, err := strconv.ParseUint(strings.Trim(written, `\xu{}`), 16, 32)
 		if err != nil || code > unicode.MaxRune {
 			return 0, 1, false

@@ -192,7 +192,7 @@ func (p *parser) ascend(outer int) {
 // If that makes the tree too tall, the rest of the file is given up.
 func (p *parser) wrap() {
 	if p.deepest++; p.deepest > maxNesting && !p.abandoned {
-		p.problems.Add(problem.Nesting, p.here(), "this is nested more than %d deep, which is the limit: give its parts names", maxNesting)
+		p.problems.Add(problem.TooDeep, p.here(), "this is nested more than %d deep, which is the limit: give its parts names", maxNesting)
 		p.faults++
 		p.abandoned, p.lost = true, true
 		p.moveTo(len(p.tokens) - 1)

@@ -7,6 +7,7 @@ package engine
 import (
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/internal/stops"
 )
 
 // Thread is the number of the only one.
@@ -83,9 +84,9 @@ func (m *Machine) beginStep() bool {
 	if m.skipping || site == librarySite && m.absorbed || m.atResult() {
 		return true
 	}
-	if m.goal.At != nil || m.goal.Step != 0 && m.steps >= m.goal.Step || m.goal.Moment != 0 && m.moment >= m.goal.Moment ||
-		m.yielding || m.changes != nil || site < len(m.breakpoints) && m.breakpoints[site] {
-		if m.stopsAt(site); m.stop != nil {
+	if breakpoint := site < len(m.breakpoints) && m.breakpoints[site]; breakpoint || m.yielding || m.changes != nil ||
+		stops.Possible(&m.goal, m.steps, m.moment) {
+		if m.stopsAt(site, breakpoint); m.stop != nil {
 			return false
 		}
 	}
@@ -98,16 +99,10 @@ func (m *Machine) beginStep() bool {
 	return true
 }
 
-func (m *Machine) stopsAt(site int) {
+func (m *Machine) stopsAt(site int, breakpoint bool) {
 	point := interp.Point{Moment: m.moment, Step: m.steps, Thread: Thread, Depth: m.Depth(), Next: m.sites[site].Kind, Site: site}
-	arrived, reason := m.moment != m.seen, interp.Yielded
-	reached := arrived && m.goal.At != nil && m.goal.At(point)
-	switch {
-	case arrived && site < len(m.breakpoints) && m.breakpoints[site]:
-		reason = interp.Breakpoint
-	case reached, m.goal.Step != 0 && m.steps >= m.goal.Step, m.goal.Moment != 0 && m.moment >= m.goal.Moment:
-		reason = interp.Reached
-	case !m.yielding && m.changes == nil:
+	reason := stops.Before(&m.goal, point, m.moment != m.seen, breakpoint)
+	if reason == interp.Yielded && !m.yielding && m.changes == nil {
 		return
 	}
 	m.stop = &interp.Stop{Reason: reason, Point: point, Span: m.Span(), Changes: m.changes}
@@ -116,7 +111,7 @@ func (m *Machine) stopsAt(site int) {
 
 // event lets an event take its moment, and reports it if there is a reason to.
 func (m *Machine) event(reason interp.Reason, wanted bool, explain func() analysis.Diagnostic) {
-	if wanted || m.goal.Moment != 0 && m.moment >= m.goal.Moment && !m.skipping || m.changes != nil && m.aside == nil {
+	if wanted || stops.AtMoment(&m.goal, m.moment) && !m.skipping || m.changes != nil && m.aside == nil {
 		m.stop = &interp.Stop{Reason: reason, Point: interp.Point{Thread: Thread}, Span: m.Span()}
 		if explain != nil {
 			m.stop.Diagnostics = []analysis.Diagnostic{explain()}

@@ -207,7 +207,7 @@ func leaf(v Value) string {
 	case KindBigInt:
 		return kernel.Int{Int: v.BigInt()}.String()
 	case KindFloat:
-		return kernel.Float(v.Float()).String()
+		return kernel.Float(v.Float()).Shown()
 	case KindAtom:
 		return kernel.Atom(v.Text()).String()
 	case KindName:

@@ -8,6 +8,7 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/interp"
+	"github.com/notional-machines/notional/interp/internal/stops"
 	"github.com/notional-machines/notional/interp/source/internal/value"
 )
 
@@ -55,7 +56,7 @@ func (m *Machine) observe() (stop interp.Stop, err error) {
 	m.mindful = len(m.goal.Watches) > 0 || m.marked > m.steps
 	for ; len(m.agenda) > 0 && err == nil; m.fuel-- {
 		it := m.agenda[len(m.agenda)-1].item
-		if reason, stops := m.stopsAt(it); stops {
+		if reason, stop := m.stopsAt(it); stop {
 			return m.pause(reason), nil
 		}
 		if m.fuel <= 0 {
@@ -78,18 +79,13 @@ func (m *Machine) remember(frame *Frame) {
 	m.recent = append(m.recent, frame)
 }
 
-func (m *Machine) stopsAt(it *item) (reason interp.Reason, stops bool) {
-	now, goal := m.moment(), &m.goal
-	fresh := now != m.seen
-	m.seen = now
-	reached := fresh && goal.At != nil && goal.At(m.point())
-	switch {
-	case fresh && len(m.breakpoints) > 0 && it.kind != interp.Silent && m.breakpoints[it.site]:
-		return interp.Breakpoint, true
-	case reached, goal.Step != 0 && m.steps >= goal.Step, goal.Moment != 0 && now >= goal.Moment:
-		return interp.Reached, true
+func (m *Machine) stopsAt(it *item) (reason interp.Reason, stop bool) {
+	now, reason := m.moment(), interp.Yielded
+	arrived, breakpoint := now != m.seen, len(m.breakpoints) > 0 && it.kind != interp.Silent && m.breakpoints[it.site]
+	if m.seen = now; breakpoint || stops.Possible(&m.goal, m.steps, now) {
+		reason = stops.Before(&m.goal, m.point(), arrived, breakpoint)
 	}
-	return interp.Yielded, len(m.changes) > 0
+	return reason, reason != interp.Yielded || len(m.changes) > 0
 }
 
 func (m *Machine) point() interp.Point {
