@@ -1,5 +1,4 @@
-// This file answers the requests of Notional's own, which
-// docs/language-server.md describes.
+// This file answers the requests of Notional's own, which docs/lsp.md describes.
 
 package lsp
 

@@ -1,5 +1,7 @@
 package source
 
+// This file writes the reference page, docs/source-library.md, from the library.
+
 import (
 	"flag"
 	"fmt"
@@ -14,33 +16,48 @@ import (
 	"github.com/notional-machines/notional/internal/markdown"
 )
 
-var update = flag.Bool("update", false, "rewrite the library's tables in docs/source.md")
+var update = flag.Bool("update", false, "write the reference page")
 
-func TestReference(t *testing.T) {
-	const page, start = "../../docs/source.md", "<!-- Generated from here on. To update it: go test ./interp/source -update -->\n"
-	want, err := os.ReadFile(page)
+const introduction = `# Source's library
+
+<!-- Generated from the library. To update it: go test ./interp/source -update -->
+
+`
+
+func TestReferencePage(t *testing.T) {
+	const path = "../../docs/source-library.md"
+	want := referencePage()
+	if *update {
+		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
+			t.Fatal(err)
+		}
+	}
+	got, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
 	}
-	written, _, _ := strings.Cut(string(want), start)
-	got, part := written+start, ""
+	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
+		t.Errorf("docs/source-library.md is out of date; run this test with -update (-want +got):\n%s", diff)
+	}
+}
+
+func referencePage() string {
+	var contents []string
+	var sections strings.Builder
+	part := ""
 	for _, v := range predeclared().Variables {
 		if title := predeclared().Parts[v]; title != part {
-			got, part = got+fmt.Sprintf("\n### %s\n\n| Name | Description |\n| --- | --- |\n", title), title
+			part = title
+			contents = append(contents, fmt.Sprintf("[%s](#%s)", title, strings.ToLower(title)))
+			fmt.Fprintf(&sections, "\n## %s\n\n| Name | Description |\n| --- | --- |\n", title)
 		}
 		head := v.Name
 		if v.Signature != nil {
 			head += "(" + strings.Join(v.Signature.Parameters, ", ") + ")"
 		}
-		got += fmt.Sprintf("| %s | %s |\n", markdown.Code(head), markdown.Escape(v.Doc))
+		fmt.Fprintf(&sections, "| %s | %s |\n", markdown.Code(head), markdown.Escape(v.Doc))
 	}
-	if *update {
-		if err := os.WriteFile(page, []byte(got), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	} else if diff := cmp.Diff(string(want), got); diff != "" {
-		t.Errorf("%s is stale; run this test with -update (-want +got):\n%s", page, diff)
-	}
+	return introduction + strings.Join(contents, " ·\n") + "\n" + sections.String()
 }
 
 func TestEveryEntryIsDescribedAndUsed(t *testing.T) {
