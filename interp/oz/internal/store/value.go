@@ -183,6 +183,8 @@ func newValues(count int) *Value {
 		return &new([5]Value)[0]
 	case 6:
 		return &new([6]Value)[0]
+	case 7:
+		return &new([7]Value)[0]
 	}
 	return &make([]Value, count)[0]
 }
