@@ -3,7 +3,6 @@ package source
 // This file writes the reference page, docs/source-library.md, from the library.
 
 import (
-	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -11,12 +10,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
+	"github.com/notional-machines/notional/internal/generatedtest"
 	"github.com/notional-machines/notional/internal/markdown"
 )
-
-var update = flag.Bool("update", false, "write the reference page")
 
 const introduction = `# Source's library
 
@@ -25,20 +21,7 @@ const introduction = `# Source's library
 `
 
 func TestReferencePage(t *testing.T) {
-	const path = "../../docs/source-library.md"
-	want := referencePage()
-	if *update {
-		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	got, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
-		t.Errorf("docs/source-library.md is out of date; run this test with -update (-want +got):\n%s", diff)
-	}
+	generatedtest.Check(t, "../../docs/source-library.md", referencePage())
 }
 
 func referencePage() string {

@@ -7,7 +7,6 @@
 package diagnosetest
 
 import (
-	"flag"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -24,10 +23,9 @@ import (
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/internal/diagnose"
+	"github.com/notional-machines/notional/internal/generatedtest"
 	"github.com/notional-machines/notional/internal/report"
 )
-
-var update = flag.Bool("update", false, "rewrite the snapshots and the page of diagnostics")
 
 // A Folder maps paths to texts.
 type Folder map[string]string
@@ -99,12 +97,12 @@ func (s Suite) archive(t *testing.T, name string) {
 			if got != "" {
 				updated.Files = append(updated.Files, txtar.File{Name: snapshot, Data: []byte(got)})
 			}
-			if diff := cmp.Diff(files[snapshot], got); diff != "" && !*update {
+			if diff := cmp.Diff(files[snapshot], got); diff != "" && !*generatedtest.Update {
 				t.Errorf("snapshot (-want +got):\n%s", diff)
 			}
 		})
 	}
-	if *update {
+	if *generatedtest.Update {
 		if err := os.WriteFile(name, txtar.Format(updated), 0o644); err != nil {
 			t.Fatal(err)
 		}
@@ -133,18 +131,7 @@ func (s Suite) Reference(t *testing.T, page, introduction string, families []*di
 		first, _, _ := strings.Cut(text, "\n")
 		return first
 	})
-	if *update {
-		if err := os.WriteFile(page, []byte(got), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	want, err := os.ReadFile(page)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(string(want), got); diff != "" {
-		t.Errorf("%s is stale; run this test with -update (-want +got):\n%s", page, diff)
-	}
+	generatedtest.Check(t, page, got)
 }
 
 func (s Suite) checkMarkers(t *testing.T, name string, marked Folder, diagnostics []analysis.Diagnostic) {

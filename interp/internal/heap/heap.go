@@ -37,7 +37,7 @@ func (m *Meter) Fits(bytes, limit int64) bool {
 		m.collectAt = 0
 		return false
 	}
-	m.collectAt = live + live/4
+	m.collectAt = live + live/2
 	return true
 }
 

@@ -15,7 +15,8 @@ proc {Spawn N ?Result}
             B32 B33 B34 B35 B36 B37 B38 B39 B40 B41 B42 B43 B44 B45 B46 B47
             B48 B49 B50 B51 B52 B53 B54 B55 B56 B57 B58 B59 B60 B61 B62 B63
          in
-            thread B63 = A0+N end
+            thread B63 = B0+N end
+            thread B0 = A0 end
             thread Near = 2 in thread A63 = B63*Near+Base end end
          end
       end

@@ -3,20 +3,15 @@ package library
 // This file writes the reference page, docs/ocaml-library.md, from the catalog.
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
+	"github.com/notional-machines/notional/internal/generatedtest"
 	"github.com/notional-machines/notional/internal/markdown"
 	"github.com/notional-machines/notional/internal/ocaml/catalog"
 )
-
-var update = flag.Bool("update", false, "write the reference page")
 
 const introduction = `# OCaml's library
 
@@ -25,20 +20,7 @@ const introduction = `# OCaml's library
 `
 
 func TestReferencePage(t *testing.T) {
-	const path = "../../../../docs/ocaml-library.md"
-	want := referencePage(Get().catalog)
-	if *update {
-		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	got, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
-		t.Errorf("docs/ocaml-library.md is out of date; run this test with -update (-want +got):\n%s", diff)
-	}
+	generatedtest.Check(t, "../../../../docs/ocaml-library.md", referencePage(Get().catalog))
 }
 
 func referencePage(modules []*catalog.Module) string {

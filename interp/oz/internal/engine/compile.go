@@ -120,8 +120,8 @@ func (c *compiler) prologue() {
 	if c.observed && c.code.source.Target != nil && declared != nil {
 		c.nameParameters(declared...)
 	}
-	if c.observed && captured >= largeEnvironment {
-		c.seal()
+	if c.observed {
+		c.seal(captured, c.code.source.Body)
 	}
 }
 
@@ -294,8 +294,8 @@ func (c *compiler) local(s *kernel.Local) {
 			}
 			c.emit(instruction{op: opDeclare, declares: &declarations{each, declared[0].slot}})
 		}
-		if c.site.scope = scope; !s.Global && len(declared) >= largeEnvironment {
-			c.seal()
+		if c.site.scope = scope; !s.Global {
+			c.seal(len(declared), s.Body)
 		}
 	}
 	c.statement(s.Body)

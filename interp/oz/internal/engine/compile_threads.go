@@ -11,7 +11,7 @@ import (
 )
 
 // largeEnvironment is the number of identifiers from which a `local`, or a
-// procedure that has captured them, makes an envelope.
+// procedure that has captured them, may make an envelope.
 const largeEnvironment = 64
 
 // An envelope is a closure that has captured a whole environment.
@@ -64,8 +64,24 @@ func (c *compiler) environment(outer *variable) (variables []*variable, rest *va
 	return variables, rest
 }
 
-// seal puts the environment in an envelope.
-func (c *compiler) seal() {
+// seal puts the environment in an envelope, if it has just gained so many
+// identifiers that this takes less than to give them to each thread of a body.
+func (c *compiler) seal(gained int, body kernel.Statement) {
+	if gained < largeEnvironment {
+		return
+	}
+	saved, cost := 0, 2*gained
+	kernel.Walk(body, func(s kernel.Statement) {
+		if _, ok := s.(*kernel.Thread); ok {
+			saved += gained
+		}
+	})
+	if c.envelope != nil {
+		cost += len(c.envelope.variables)
+	}
+	if saved <= cost {
+		return
+	}
 	c.between()
 	variables, rest := c.environment(nil)
 	e := &envelope{holder: c.allocate(nil), covers: c.scope, scope: rest, variables: map[*kernel.Identifier]*variable{}}

@@ -226,34 +226,6 @@ func (t *Thread) Sleeping() bool { return t.state == sleeping }
 // IsBlock reports whether the thread runs a block of the file.
 func (t *Thread) IsBlock() bool { return t.block }
 
-// Thread returns the thread with a number, or nil if it has terminated.
-func (m *Machine) Thread(id int) *Thread {
-	if m.current != nil && m.current.id == id {
-		return m.current
-	}
-	// One search is most often near the one before.
-	t := m.found
-	switch {
-	case m.oldest == nil || id < m.oldest.id || id > m.newest.id:
-		return nil
-	case t != nil && !t.Terminated() && max(id-t.id, t.id-id) < min(id-m.oldest.id, m.newest.id-id):
-	case id-m.oldest.id < m.newest.id-id:
-		t = m.oldest
-	default:
-		t = m.newest
-	}
-	for t.id < id {
-		t = t.newer
-	}
-	for t.id > id {
-		t = t.older
-	}
-	if m.found = t; t.id != id || t.Terminated() {
-		return nil
-	}
-	return t
-}
-
 // Declared lists the identifiers of the `declare`s that have run, the oldest first.
 func (m *Machine) Declared() (bindings []Binding) {
 	for _, block := range m.Program.Blocks {

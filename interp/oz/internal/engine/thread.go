@@ -152,11 +152,11 @@ func (m *Machine) makeRoom(t *Thread, size slot) error {
 	offset := t.offset(t.frame)
 	need, stack := offset+int(size/slotSize), t.stack
 	if need > cap(stack) {
-		// While a stack grows there are two of it, so it cannot have all the memory,
-		// and it reaches its largest size from far below.
-		capacity, largest := 2*need, int(m.MaxMemory/int64(slotSize))*5/8
-		if capacity > largest/2 {
-			capacity = largest
+		// While a stack grows there are two of it, so it cannot have all the memory.
+		// One that would take about half gets at once as much as it ever can.
+		capacity, all := 2*need, int(m.MaxMemory/int64(slotSize))
+		if capacity > all*15/32 {
+			capacity = all * 5 / 8
 		}
 		if capacity < need {
 			return errOutOfMemory

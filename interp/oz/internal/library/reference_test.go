@@ -3,21 +3,16 @@ package library
 // This file writes the reference page, docs/oz-library.md, from the catalog.
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/google/go-cmp/cmp"
-
+	"github.com/notional-machines/notional/internal/generatedtest"
 	"github.com/notional-machines/notional/internal/oz/catalog"
 	"github.com/notional-machines/notional/internal/oz/kernel"
 )
-
-var update = flag.Bool("update", false, "write the reference page")
 
 const introduction = `# Oz's library
 
@@ -29,20 +24,7 @@ An entry waits for the arguments whose values it needs.
 `
 
 func TestReferencePage(t *testing.T) {
-	const path = "../../../../docs/oz-library.md"
-	want := referencePage(Get().catalog)
-	if *update {
-		if err := os.WriteFile(path, []byte(want), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	got, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(want, strings.ReplaceAll(string(got), "\r\n", "\n")); diff != "" {
-		t.Errorf("docs/oz-library.md is out of date; run this test with -update (-want +got):\n%s", diff)
-	}
+	generatedtest.Check(t, "../../../../docs/oz-library.md", referencePage(Get().catalog))
 }
 
 func referencePage(c *catalog.Catalog) string {

@@ -10,8 +10,10 @@ package store
 import "unsafe"
 
 const (
-	samplesNeeded = 32
-	mostShared    = 1023 // which fill the largest of Go's small objects
+	samplesNeeded   = 32
+	fewestShared    = 15
+	mostSharedInAll = 64 * mostShared
+	mostShared      = 1023 // which fill the largest of Go's small objects
 	// variableSize is the size of a Variable, in Values.
 	variableSize = int(unsafe.Sizeof(Variable{}) / unsafe.Sizeof(Value{}))
 )
@@ -61,7 +63,7 @@ func (s *Store) declareEach(ds Declarations, first *Value) {
 		case d.Room > 0:
 			x = (*Variable)(unsafe.Pointer(newValues(variableSize + d.Room)))
 		case d.numbers && !s.Frugal || len(d.spare) > 0:
-			x = d.share()
+			x = s.share(d)
 		default:
 			if x = new(Variable); d.made <= 2*samplesNeeded && !s.KeepAll {
 				d.sample(x)
@@ -72,10 +74,16 @@ func (s *Store) declareEach(ds Declarations, first *Value) {
 	}
 }
 
-// share returns one of several variables in an allocation. Each is larger than the last.
-func (d *Declaration) share() *Variable {
+// share returns one of several variables in an allocation. Each is larger than
+// the last, until the allocations of all identifiers together are large enough.
+func (s *Store) share(d *Declaration) *Variable {
 	if len(d.spare) == 0 {
-		d.spare = make([]Variable, min(2*cap(d.spare)+31, mostShared))
+		size := max(cap(d.spare), fewestShared)
+		if s.shared < mostSharedInAll {
+			size = min(2*size+1, mostShared)
+		}
+		s.shared += size - cap(d.spare)
+		d.spare = make([]Variable, size)
 	}
 	x := &d.spare[len(d.spare)-1]
 	d.spare = d.spare[:len(d.spare)-1]

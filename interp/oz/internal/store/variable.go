@@ -26,6 +26,7 @@ type Store struct {
 	library  *Stem
 	names    int64
 	entities int
+	shared   int // variables in the allocations that Declare is giving out
 }
 
 // A Variable is a variable with a name or with waiters.
