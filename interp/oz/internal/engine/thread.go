@@ -153,11 +153,7 @@ func (m *Machine) makeRoom(t *Thread, size slot) error {
 	need, stack := offset+int(size/slotSize), t.stack
 	if need > cap(stack) {
 		// While a stack grows there are two of it, so it cannot have all the memory.
-		// One that would take about half gets at once as much as it ever can.
-		capacity, all := 2*need, int(m.MaxMemory/int64(slotSize))
-		if capacity > all*15/32 {
-			capacity = all * 5 / 8
-		}
+		capacity := min(2*need, int(m.MaxMemory/int64(slotSize))*5/8)
 		if capacity < need {
 			return errOutOfMemory
 		}
