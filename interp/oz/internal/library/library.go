@@ -34,12 +34,19 @@ type module struct {
 
 // A Library is all the modules. It is safe for concurrent use.
 type Library struct {
-	catalog     *catalog.Catalog
-	definitions map[*catalog.Entry]func() engine.Definition
+	catalog *catalog.Catalog
+	// written has the entries that are in Go, and paragraphs those that are in Oz.
+	written    []writtenEntry
+	paragraphs []*paragraph
 	// helpers is the catalog with the module Internal, and language analyses
 	// the library's own Oz code against it.
 	helpers  *catalog.Catalog
 	language *oz.Language
+}
+
+type writtenEntry struct {
+	*entry
+	described *catalog.Entry
 }
 
 // Get returns the library.
@@ -53,15 +60,22 @@ func (l *Library) Catalog() *catalog.Catalog { return l.catalog }
 
 // Define tells the machine how to get the value of an entry.
 func (l *Library) Define(entry *catalog.Entry) engine.Definition {
-	if define := l.definitions[entry]; define != nil {
-		return define()
+	// A program uses few entries, so a search takes less than an index would.
+	for _, e := range l.written {
+		if e.described == entry {
+			return e.define(entry)
+		}
+	}
+	for _, p := range l.paragraphs {
+		if p.entry == entry {
+			return engine.Definition{Procedure: p.translator(l.language)}
+		}
 	}
 	return engine.Definition{}
 }
 
 func build() *Library {
-	// Every command waits for this, and a map that need not grow is much quicker to fill.
-	l := &Library{definitions: make(map[*catalog.Entry]func() engine.Definition, 440)}
+	l := &Library{paragraphs: paragraphs()}
 	byName := map[string]*catalog.Module{internal: {Name: internal}}
 	var public []*catalog.Module
 	for _, part := range modules() {
@@ -74,14 +88,12 @@ func build() *Library {
 		for i := range part.entries {
 			e := &part.entries[i]
 			described := e.describe()
-			m.Entries = append(m.Entries, described)
-			l.definitions[described] = func() engine.Definition { return e.define(described) }
+			m.Entries, l.written = append(m.Entries, described), append(l.written, writtenEntry{e, described})
 		}
 	}
-	for _, p := range paragraphs() {
+	for _, p := range l.paragraphs {
 		m := byName[p.module]
 		m.Entries = append(m.Entries, p.entry)
-		l.definitions[p.entry] = func() engine.Definition { return engine.Definition{Procedure: p.translator(l.language)} }
 	}
 	slices.SortFunc(public, func(a, b *catalog.Module) int { return cmp.Compare(a.Name, b.Name) })
 	l.catalog = catalog.New(public)

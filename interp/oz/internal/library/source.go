@@ -19,6 +19,7 @@ import (
 	"io/fs"
 	"strings"
 	"sync"
+	"unsafe"
 
 	"github.com/notional-machines/notional/analysis"
 	"github.com/notional-machines/notional/analysis/oz"
@@ -42,8 +43,9 @@ type paragraph struct {
 func paragraphs() (all []*paragraph) {
 	paths, _ := fs.Glob(sources, "oz/*.oz")
 	for _, path := range paths {
-		text, _ := sources.ReadFile(path)
-		for block := range strings.SplitSeq(strings.ReplaceAll(string(text), "\r\n", "\n"), "\n\n") {
+		data, _ := sources.ReadFile(path)
+		text := unsafe.String(unsafe.SliceData(data), len(data)) // every command would wait for a second copy
+		for block := range strings.SplitSeq(strings.ReplaceAll(text, "\r\n", "\n"), "\n\n") {
 			if p := readParagraph(block); p != nil {
 				all = append(all, p)
 			}
