@@ -21,8 +21,9 @@ import (
 type input struct{ language string }
 
 func (in *input) addFlags(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&in.language, "language", "", "the `language`, if no extension says it: "+choose.IDs(languages()))
-	offer(cmd, "language", strings.Split(choose.IDs(languages()), ", ")...)
+	ids := choose.IDs(languages())
+	cmd.Flags().StringVar(&in.language, "language", "", "the `language`, if no extension says it: "+strings.Join(ids, ", "))
+	offer(cmd, "language", ids...)
 	cmd.PreRunE = func(*cobra.Command, []string) error {
 		_, err := in.languageOf("-")
 		return err

@@ -17,13 +17,13 @@ func Language[L analysis.Language](languages []L, id, path, option string) (L, e
 	if id != "" {
 		language, ok := ByID(languages, id)
 		if !ok {
-			return language, fmt.Errorf("unknown language %q: the languages are %s", id, IDs(languages))
+			return language, fmt.Errorf("unknown language %q: the languages are %s", id, strings.Join(IDs(languages), ", "))
 		}
 		return language, nil
 	}
 	language, ok := ByExtension(languages, path)
 	if !ok {
-		return language, fmt.Errorf("cannot tell the language of %s from its extension: give %s (%s)", path, option, IDs(languages))
+		return language, fmt.Errorf("cannot tell the language of %s from its extension: give %s (%s)", path, option, strings.Join(IDs(languages), ", "))
 	}
 	return language, nil
 }
@@ -43,13 +43,13 @@ func HasExtension(language analysis.Language, path string) bool {
 	return slices.Contains(language.Extensions(), strings.ToLower(filepath.Ext(path)))
 }
 
-// IDs lists the languages for a message.
-func IDs[L analysis.Language](languages []L) string {
+// IDs lists the languages by their IDs.
+func IDs[L analysis.Language](languages []L) []string {
 	ids := make([]string, len(languages))
 	for i, language := range languages {
 		ids[i] = language.ID()
 	}
-	return strings.Join(ids, ", ")
+	return ids
 }
 
 func first[L any](languages []L, fits func(L) bool) (found L, ok bool) {

@@ -45,7 +45,7 @@ type History struct {
 	places  []interp.Place
 	parked  []*Replica
 	// room is the size of heap above which no replica is kept that can be spared.
-	room uint64
+	room int64
 	// furthest is as far as any replica has been.
 	furthest interp.Point
 }
@@ -55,7 +55,7 @@ type History struct {
 // is on the whole heap, replicas included.
 func New(start func(interp.Host) interp.Machine, host interp.Host, witness Witness, maxMemory int64) *History {
 	boundHeap(maxMemory)
-	h := &History{start: start, witness: witness, world: world{real: host}, room: uint64(maxMemory) / 3}
+	h := &History{start: start, witness: witness, world: world{real: host}, room: maxMemory / 3}
 	h.Present = h.newReplica()
 	return h
 }

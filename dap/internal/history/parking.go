@@ -8,9 +8,9 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"slices"
 
+	"github.com/notional-machines/notional/internal/collector"
 	"github.com/notional-machines/notional/interp"
 )
 
@@ -51,7 +51,7 @@ func (h *History) dropUseless() {
 }
 
 // Crowded reports whether memory is so short that no machine should be kept that can be spared.
-func (h *History) Crowded() bool { return liveHeap() > h.room }
+func (h *History) Crowded() bool { return collector.Live() > h.room }
 
 // makeRoom keeps replicas from counting against a program's memory.
 func (h *History) makeRoom() {
@@ -71,7 +71,7 @@ func (h *History) Tend() bool {
 	switch {
 	case index >= 0:
 		h.parked[index].advance(interp.Goal{Moment: target})
-	case len(h.parked) == parkedReplicas || liveHeap()/uint64(len(h.parked)+1)*uint64(len(h.parked)+2) > h.room:
+	case len(h.parked) == parkedReplicas || collector.Live()/int64(len(h.parked)+1)*int64(len(h.parked)+2) > h.room:
 		return false
 	default:
 		h.parked = append(h.parked, h.newReplica())
@@ -85,10 +85,4 @@ func boundHeap(maxMemory int64) {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(3*maxMemory + 64<<20)
 	}
-}
-
-func liveHeap() uint64 {
-	sample := [1]metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample[:])
-	return sample[0].Value.Uint64()
 }

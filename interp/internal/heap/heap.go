@@ -41,13 +41,8 @@ func (m *Meter) Fits(bytes, limit int64) bool {
 	return true
 }
 
-// Live is the number of bytes that the last collection found in use.
-func Live() int64 { return read("/gc/heap/live:bytes") }
-
-func size() int64 { return read("/memory/classes/heap/objects:bytes") }
-
-func read(metric string) int64 {
-	sample := [1]metrics.Sample{{Name: metric}}
+func size() int64 {
+	sample := [1]metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
 	metrics.Read(sample[:])
 	return int64(sample[0].Value.Uint64())
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/notional-machines/notional/analysis"
+	"github.com/notional-machines/notional/internal/collector"
 	"github.com/notional-machines/notional/interp"
 	"github.com/notional-machines/notional/interp/internal/heap"
 )
@@ -67,7 +68,7 @@ func (m *Machine) sweep() {
 	m.sweepAt = m.calls + sliceLength
 	if m.calls >= m.scrubAt {
 		m.scrubThreads()
-		m.Store.Frugal = m.observed() && heap.Live() > m.MaxMemory/4
+		m.Store.Frugal = m.observed() && collector.Live() > m.MaxMemory/4
 	}
 	switch {
 	case m.calls == 0:
